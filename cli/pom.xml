@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.resolvent</groupId>
+    <artifactId>resolvent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>resolvent-cli</artifactId>
+  <description>The resolvent command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.resolvent</groupId>
+      <artifactId>resolvent-datasets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.resolvent</groupId>
+      <artifactId>resolvent-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.resolvent</groupId>
+    <artifactId>resolvent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>resolvent-examples</artifactId>
+  <description>Worked examples of the library, run by their tests.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.resolvent</groupId>
+      <artifactId>resolvent-datasets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.resolvent</groupId>
+      <artifactId>resolvent-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
