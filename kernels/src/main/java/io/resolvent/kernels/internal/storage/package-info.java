@@ -1,0 +1,5 @@
+/** The arrays behind a sparse matrix. */
+@NullMarked
+package io.resolvent.kernels.internal.storage;
+
+import org.jspecify.annotations.NullMarked;
