@@ -1,0 +1,5 @@
+/** Monotone equations, complementarity problems and box variational inequalities. */
+@NullMarked
+package io.resolvent.equations;
+
+import org.jspecify.annotations.NullMarked;

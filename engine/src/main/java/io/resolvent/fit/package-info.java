@@ -1,0 +1,5 @@
+/** Regularised regression and classification. */
+@NullMarked
+package io.resolvent.fit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Convex quadratic and linear programs. */
+@NullMarked
+package io.resolvent.qp;
+
+import org.jspecify.annotations.NullMarked;
