@@ -27,6 +27,13 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <!-- commons-csv carries these annotations, and javac warns unless it finds them. -->
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.10.5</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
     </dependency>

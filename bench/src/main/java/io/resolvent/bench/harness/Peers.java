@@ -1,0 +1,107 @@
+package io.resolvent.bench.harness;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Prepares the programs in bench/peers. Where one cannot run for lack of a Debian package, the
+ * answer is empty and the user is told the command that installs it.
+ */
+public final class Peers {
+    private static final String PYTHON = "/usr/bin/python3";
+    private static final List<String> COMPILE =
+            List.of("g++", "-std=c++17", "-O3", "-march=native", "-DNDEBUG", "-pthread");
+    private static final Pattern MISSING_HEADER = Pattern.compile("fatal error: .*No such file");
+
+    private final Path sources;
+    private final Path binaries;
+    private final PrintWriter log;
+    private final Set<String> missing = new LinkedHashSet<>();
+
+    Peers(Path sources, Path binaries, PrintWriter log) {
+        this.sources = sources;
+        this.binaries = binaries;
+        this.log = log;
+    }
+
+    /** Compiles a C++ peer, if its source changed; its headers come from {@code debianPackage}. */
+    public Optional<Peer> cpp(String source, String debianPackage) throws IOException {
+        if (program("g++", "g++").isEmpty()) {
+            return Optional.empty();
+        }
+        Path code = sources.resolve(source);
+        Path binary = Files.createDirectories(binaries).resolve(source.replace(".cpp", ""));
+        if (!Files.exists(binary) || Files.getLastModifiedTime(binary).compareTo(Files.getLastModifiedTime(code)) < 0) {
+            log.println("compiling " + source);
+            try {
+                new Peer(COMPILE).run("-I/usr/include/eigen3", code, "-o", binary);
+            } catch (IOException e) {
+                if (MISSING_HEADER.matcher(String.valueOf(e.getMessage())).find()) {
+                    return notInstalled(source, debianPackage);
+                }
+                throw e;
+            }
+        }
+        return Optional.of(new Peer(List.of(binary.toString())));
+    }
+
+    /** A Python peer that imports {@code module}, which comes from {@code debianPackage}. */
+    public Optional<Peer> python(String script, String module, String debianPackage) {
+        return python(script, module, debianPackage, Map.of());
+    }
+
+    /** The same for a module that needs environment variables, such as PETSC_DIR. */
+    public Optional<Peer> python(String script, String module, String debianPackage, Map<String, String> environment) {
+        try {
+            new Peer(List.of(PYTHON)).withEnvironment(environment).run("-c", "import " + module);
+        } catch (IOException e) {
+            return notInstalled(module, debianPackage);
+        }
+        Peer peer = new Peer(List.of(PYTHON, "-B", sources.resolve(script).toString()));
+        return Optional.of(peer.withEnvironment(environment));
+    }
+
+    /** A program on the PATH, which comes from {@code debianPackage}. */
+    public Optional<Peer> program(String name, String debianPackage) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .map(path -> new Peer(List.of(path.toString())))
+                .or(() -> notInstalled(name, debianPackage));
+    }
+
+    /** A fresh JVM like this one, on the same class path, for cold measurements. */
+    public static Peer jvm(Class<?> mainClass, String... flags) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("--add-modules=jdk.incubator.vector");
+        command.addAll(List.of(flags));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass.getName()));
+        return new Peer(command);
+    }
+
+    /** One message for each peer that was asked for and is not installed. */
+    Set<String> missing() {
+        return missing;
+    }
+
+    private Optional<Peer> notInstalled(String name, String debianPackage) {
+        String message = "peer " + name + " is left out; to get it: apt-get install " + debianPackage;
+        if (missing.add(message)) {
+            log.println(message);
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,166 @@
+package io.resolvent.bench.harness;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/**
+ * Charts of results, for {@link Report#plot}. Each subject is a series; to plot by anything else,
+ * {@link Results#map} it into the subject first. Rows that lack a value are left out.
+ */
+public final class Plots {
+    private Plots() {}
+
+    /** A line for each subject, such as time against size. */
+    public static XYChart lines(String title, Results results, Axis x, Axis y) {
+        XYChart chart = empty(title, x, y);
+        Results shown = results.filter(row -> x.shows(row) && y.shows(row));
+        for (var subject : shown.groupBy(Row.SUBJECT).entrySet()) {
+            List<Row> rows = new ArrayList<>(subject.getValue().rows());
+            rows.sort(Comparator.comparingDouble(row -> row.number(x.column())));
+            Results points = new Results(rows);
+            chart.addSeries(subject.getKey(), points.numbers(x.column()), points.numbers(y.column()))
+                    .setLineStyle(SeriesLines.SOLID);
+        }
+        widenToDecades(x, range(shown, x), chart.getStyler()::setXAxisMin, chart.getStyler()::setXAxisMax);
+        widenToDecades(y, range(shown, y), chart.getStyler()::setYAxisMin, chart.getStyler()::setYAxisMax);
+        return chart;
+    }
+
+    /** A group of bars for each case, with a bar for each subject. */
+    public static CategoryChart bars(String title, Results results, Axis y) {
+        CategoryChart chart = new CategoryChart(ChartStyle.WIDTH, ChartStyle.HEIGHT);
+        ChartStyle.apply(chart, title, Axis.linear(Row.CASE, ""), y);
+        Results shown = results.filter(y::shows);
+        List<String> cases = List.copyOf(shown.groupBy(Row.CASE).keySet());
+        chart.getStyler().setXAxisLabelRotation(String.join("  ", cases).length() > 80 ? 90 : 0);
+        chart.getStyler().setPlotGridVerticalLinesVisible(false);
+        if (y.logarithmic()) {
+            // Bars stand on zero, which this scale lacks: stand them on the power of ten below the shortest.
+            chart.getStyler()
+                    .setYAxisMin(Math.pow(
+                            10, Math.ceil(Math.log10(range(shown, y).getMin())) - 1));
+        }
+        for (String subject : shown.groupBy(Row.SUBJECT).keySet()) {
+            List<Double> heights = cases.stream()
+                    .map(name -> shown.find(name, subject))
+                    .map(row -> row.map(found -> found.number(y.column())).orElse(Double.NaN))
+                    .toList();
+            chart.addSeries(subject, cases, heights);
+        }
+        return chart;
+    }
+
+    /**
+     * Speed-up against the column {@code threads}, beside the ideal: a line for each case, relative
+     * to its seconds on one thread.
+     */
+    public static XYChart speedUp(String title, Results results) {
+        Results oneThread = results.filter(row -> row.number("threads") == 1);
+        Results byCase = results.map(row -> {
+            double[] base = oneThread.where(Row.CASE, row.caseName()).numbers(Row.SECONDS);
+            return row.with(Row.SUBJECT, row.caseName())
+                    .with(Results.SPEED_UP, Statistics.median(base) / row.number(Row.SECONDS));
+        });
+        Axis threads = Axis.linear("threads", "threads");
+        XYChart chart = lines(title, byCase, threads, Axis.linear(Results.SPEED_UP, "speed-up"));
+        if (!chart.getSeriesMap().isEmpty()) {
+            double[] ends = {1, range(results, threads).getMax()};
+            guide(chart.addSeries("ideal", ends, ends));
+        }
+        return chart;
+    }
+
+    /**
+     * The columns {@code gflops} against {@code intensity} (operations a byte), under the roof that a
+     * bandwidth in GB/s and a peak in GFLOP/s make.
+     */
+    public static XYChart roofline(String title, Results results, double bandwidth, double peak) {
+        Axis intensity = Axis.log("intensity", "operations per byte");
+        XYChart chart = lines(title, results, intensity, Axis.log("gflops", "GFLOP/s"));
+        if (!chart.getSeriesMap().isEmpty()) {
+            chart.getSeriesMap().values().forEach(series -> series.setLineStyle(SeriesLines.NONE));
+            double ridge = peak / bandwidth;
+            double left = Math.min(ridge, range(results, intensity).getMin()) / 2;
+            double right = Math.max(ridge, range(results, intensity).getMax()) * 2;
+            double[] heights = {left * bandwidth, peak, peak};
+            chart.getStyler()
+                    .setXAxisMin(null)
+                    .setXAxisMax(null)
+                    .setYAxisMin(null)
+                    .setYAxisMax(null);
+            guide(chart.addSeries("roof", new double[] {left, ridge, right}, heights));
+        }
+        return chart;
+    }
+
+    /**
+     * Dolan and Moré's performance profile: for each subject, the share of all cases on which its
+     * cost is within a factor of the best. A row without a cost counts as a failure.
+     */
+    public static XYChart performanceProfile(String title, Results results, String cost) {
+        Axis factor = Axis.log("factor", cost + ", as a multiple of the best");
+        XYChart chart = empty(title, factor, Axis.linear("share", "share of cases"));
+        chart.getStyler().setYAxisMin(0.0).setYAxisMax(1.0).setYAxisDecimalPattern("0%");
+        Map<String, Results> cases = results.groupBy(Row.CASE);
+        Results solved = results.filter(Axis.log(cost, cost)::shows);
+        Results factors = solved.map(row -> {
+            Results rivals = solved.where(Row.CASE, row.caseName());
+            double best = DoubleStream.of(rivals.numbers(cost)).min().orElseThrow();
+            return row.with(factor.column(), row.number(cost) / best);
+        });
+        double end = Math.max(10, 1.5 * range(factors, factor).getMax());
+        for (var subject : factors.groupBy(Row.SUBJECT).entrySet()) {
+            double[] steps = subject.getValue().numbers(factor.column());
+            double[] x = DoubleStream.concat(DoubleStream.of(1, end), DoubleStream.of(steps))
+                    .sorted()
+                    .toArray();
+            double[] y = DoubleStream.of(x)
+                    .map(limit ->
+                            DoubleStream.of(steps).filter(step -> step <= limit).count())
+                    .map(count -> count / cases.size())
+                    .toArray();
+            XYSeries series = chart.addSeries(subject.getKey(), x, y);
+            series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Step).setLineStyle(SeriesLines.SOLID);
+            series.setMarker(SeriesMarkers.NONE);
+        }
+        return chart;
+    }
+
+    private static XYChart empty(String title, Axis x, Axis y) {
+        XYChart chart = new XYChart(ChartStyle.WIDTH, ChartStyle.HEIGHT);
+        ChartStyle.apply(chart, title, x, y);
+        return chart;
+    }
+
+    /** A log axis labels only powers of ten, so one that spans few of them must reach the next on each side. */
+    private static void widenToDecades(
+            Axis axis, DoubleSummaryStatistics range, DoubleConsumer min, DoubleConsumer max) {
+        if (axis.logarithmic() && range.getCount() > 0 && range.getMax() < 100 * range.getMin()) {
+            double bottom = Math.floor(Math.log10(range.getMin()));
+            min.accept(Math.pow(10, bottom));
+            max.accept(Math.pow(10, Math.max(bottom + 1, Math.ceil(Math.log10(range.getMax())))));
+        }
+    }
+
+    private static DoubleSummaryStatistics range(Results results, Axis axis) {
+        return DoubleStream.of(results.filter(axis::shows).numbers(axis.column()))
+                .summaryStatistics();
+    }
+
+    private static void guide(XYSeries series) {
+        series.setMarker(SeriesMarkers.NONE).setLineStyle(SeriesLines.DASH_DASH);
+        series.setLineColor(Color.GRAY);
+    }
+}

@@ -1,0 +1,64 @@
+package io.resolvent.bench.harness;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What one subject (a solver, a kernel, a peer) did on one case: an immutable line of the result
+ * file. Call the main time {@value #SECONDS}, since comparisons and plots look for that column.
+ */
+public final class Row {
+    public static final String CASE = "case";
+    public static final String SUBJECT = "subject";
+    public static final String SECONDS = "seconds";
+
+    private final Map<String, String> cells;
+
+    Row(Map<String, String> cells) {
+        this.cells = new LinkedHashMap<>(cells);
+    }
+
+    /** Starts the row of a subject; {@link Run#measure} fills in the case. */
+    public static Row of(String subject) {
+        return new Row(Map.of()).with(CASE, "").with(SUBJECT, subject);
+    }
+
+    /** A copy with one cell set to the value's {@code toString()}. */
+    public Row with(String column, Object value) {
+        Row copy = new Row(cells);
+        copy.cells.put(column, value.toString());
+        return copy;
+    }
+
+    public String caseName() {
+        return text(CASE);
+    }
+
+    public String subject() {
+        return text(SUBJECT);
+    }
+
+    /** The cell, or "" where the row has none. */
+    public String text(String column) {
+        return cells.getOrDefault(column, "");
+    }
+
+    /** The cell as a number, or NaN where it is empty or holds none. */
+    public double number(String column) {
+        try {
+            return Double.parseDouble(text(column));
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    Set<String> columns() {
+        return cells.keySet();
+    }
+
+    @Override
+    public String toString() {
+        return cells.toString();
+    }
+}

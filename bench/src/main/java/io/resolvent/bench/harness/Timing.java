@@ -1,0 +1,69 @@
+package io.resolvent.bench.harness;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Warm median times. Each budget is per task and in seconds; a task slower than a budget still runs
+ * once to warm up and {@code minimumSamples} times to be measured.
+ */
+public record Timing(double warmUpSeconds, double measureSeconds, int minimumSamples) {
+    /** Enough for the JIT compiler to finish with a kernel. */
+    public static final Timing DEFAULT = new Timing(1, 1, 5);
+
+    /** A sample repeats a short task until it lasts this long, far above the clock's resolution. */
+    private static final double SHORTEST_SAMPLE_SECONDS = 1e-3;
+
+    /** The wall time of a single call. */
+    public static double once(Runnable task) {
+        return perCall(task, 1);
+    }
+
+    /** The median seconds of one call, after warming up. */
+    public double median(Runnable task) {
+        return medians(task)[0];
+    }
+
+    /**
+     * The median seconds of one call of each task. Their samples alternate, so that a machine whose
+     * speed drifts treats them alike and their ratios hold.
+     */
+    public double[] medians(Runnable... tasks) {
+        int[] calls = Stream.of(tasks).mapToInt(this::warmUp).toArray();
+        var samples = Stream.generate(DoubleStream::builder).limit(tasks.length).toList();
+        long start = System.nanoTime();
+        double budget = measureSeconds * tasks.length;
+        for (int round = 0; round < minimumSamples || secondsSince(start) < budget; round++) {
+            for (int i = 0; i < tasks.length; i++) {
+                samples.get(i).add(perCall(tasks[i], calls[i]));
+            }
+        }
+        return samples.stream()
+                .mapToDouble(s -> Statistics.median(s.build().toArray()))
+                .toArray();
+    }
+
+    /** Returns the number of calls that make one sample. */
+    private int warmUp(Runnable task) {
+        long start = System.nanoTime();
+        int calls = 1;
+        do {
+            if (perCall(task, calls) * calls < SHORTEST_SAMPLE_SECONDS && calls < 1 << 24) {
+                calls *= 2;
+            }
+        } while (secondsSince(start) < warmUpSeconds);
+        return calls;
+    }
+
+    private static double perCall(Runnable task, int calls) {
+        long start = System.nanoTime();
+        for (int i = 0; i < calls; i++) {
+            task.run();
+        }
+        return secondsSince(start) / calls;
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) * 1e-9;
+    }
+}
