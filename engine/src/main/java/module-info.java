@@ -6,17 +6,17 @@ module io.resolvent.engine {
 
     exports io.resolvent.solve;
 
-// exports io.resolvent.operator;
+    // exports io.resolvent.operator;
 
-// exports io.resolvent.metric;
+    // exports io.resolvent.metric;
 
-// exports io.resolvent.proximal;
+    // exports io.resolvent.proximal;
 
-// exports io.resolvent.splitting;
+    // exports io.resolvent.splitting;
 
-// exports io.resolvent.equations;
+    // exports io.resolvent.equations;
 
-// exports io.resolvent.qp;
+    exports io.resolvent.qp;
 
 // exports io.resolvent.fit;
 }

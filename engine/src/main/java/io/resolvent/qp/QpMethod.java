@@ -1,0 +1,65 @@
+package io.resolvent.qp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The methods for a {@link QuadraticProgram}. All but {@link #AUTO} are first-order splitting methods: each runs alone,
+ * on the equilibrated program, under the same stopping test.
+ */
+public enum QpMethod {
+    /**
+     * A proximal method of multipliers with Newton steps: on the active set from a warm start, else along an interior
+     * path. Where the factor would be too large, a restarted primal-dual method that needs only products.
+     */
+    AUTO,
+    /** The alternating direction method of multipliers, relaxed, with a penalty that balances the residuals. */
+    ADMM,
+    /** Proximal ADMM in a diagonal metric that adapts row by row. */
+    VM_PADMM,
+    /** ADMM with the penalty linearised, which needs no factor of the constraints. */
+    LINEARIZED_ADMM,
+    /** Proximal alternating directions. */
+    PADM,
+    /** The predictor-corrector proximal multiplier method of Chen and Teboulle. */
+    CHEN_TEBOULLE,
+    /** The hybrid proximal decomposition method. */
+    HPDM,
+    /** The hybrid proximal decomposition method in a variable metric. */
+    VMHPDM,
+    /** Block decomposition with exact resolvents. */
+    BD_EXACT,
+    /** Block decomposition with Tseng's forward-backward-forward steps. */
+    BD_TSENG,
+    /** Block decomposition with gradient steps, for convex programs. */
+    BD_CONVEX,
+    /** Douglas–Rachford splitting. */
+    DOUGLAS_RACHFORD,
+    /** The splitting method for composite mappings. */
+    COMPOSITE;
+
+    /**
+     * Returns the method with this {@link #label()}.
+     *
+     * @throws IllegalArgumentException if there is none; the message lists the names
+     */
+    public static QpMethod named(String name) {
+        for (QpMethod method : values()) {
+            if (method.label().equals(name)) {
+                return method;
+            }
+        }
+        throw new IllegalArgumentException("unknown method '" + name + "': choose from " + String.join(", ", names()));
+    }
+
+    /** Returns the labels of all methods. */
+    public static List<String> names() {
+        return Arrays.stream(values()).map(QpMethod::label).toList();
+    }
+
+    /** Returns the name on the command line, such as {@code vm-padmm}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,63 @@
+package io.resolvent.qp.internal;
+
+import io.resolvent.solve.internal.Checks;
+import java.util.Arrays;
+
+/** Lower and upper bounds, which may be infinite. */
+public final class Box {
+    /** Modelling systems and MPS files write numbers of this size and more for "no bound". */
+    private static final double PRACTICALLY_INFINITE = 1e20;
+
+    public final double[] lower;
+    public final double[] upper;
+
+    /** Creates a box that holds every point. */
+    public Box(int length) {
+        lower = new double[length];
+        upper = new double[length];
+        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    }
+
+    /** Checks and copies a user's bounds. */
+    public static Box copyOf(String lowerName, double[] lower, String upperName, double[] upper, int length) {
+        Checks.bounds(lowerName, lower, upperName, upper, length);
+        Box box = new Box(length);
+        for (int k = 0; k < length; k++) {
+            if (lower[k] > -PRACTICALLY_INFINITE) {
+                box.lower[k] = lower[k];
+            }
+            if (upper[k] < PRACTICALLY_INFINITE) {
+                box.upper[k] = upper[k];
+            }
+        }
+        return box;
+    }
+
+    double clamp(int k, double value) {
+        return value < lower[k] ? lower[k] : value > upper[k] ? upper[k] : value;
+    }
+
+    /** Returns the bound that a multiplier of this sign pushes against. */
+    double facing(int k, double multiplier) {
+        return multiplier > 0 ? upper[k] : lower[k];
+    }
+
+    /** Returns the multiplier, or 0 if the bound that it pushes against is infinite. */
+    double usableMultiplier(int k, double multiplier) {
+        return Double.isInfinite(facing(k, multiplier)) && !Double.isNaN(multiplier) ? 0 : multiplier;
+    }
+
+    /** Returns the speed, or 0 if moving on at that speed meets a bound. */
+    double endlessSpeed(int k, double speed) {
+        return Double.isInfinite(facing(k, speed)) ? speed : 0;
+    }
+
+    boolean isPinned(int k) {
+        return lower[k] == upper[k];
+    }
+
+    boolean isFree(int k) {
+        return Double.isInfinite(lower[k]) && Double.isInfinite(upper[k]);
+    }
+}
