@@ -8,7 +8,8 @@ module io.resolvent.kernels {
     exports io.resolvent.kernels.internal to
             io.resolvent.engine,
             io.resolvent.datasets;
-    // exports io.resolvent.kernels.internal.direct to io.resolvent.engine;
+    exports io.resolvent.kernels.internal.direct to
+            io.resolvent.engine;
     exports io.resolvent.kernels.internal.profile to
             io.resolvent.engine;
     exports io.resolvent.kernels.internal.simd to

@@ -1,0 +1,173 @@
+package io.resolvent.kernels.internal.direct;
+
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.profile.Meter;
+import io.resolvent.kernels.internal.simd.BlockLoops;
+import io.resolvent.kernels.internal.storage.Csr;
+import io.resolvent.kernels.internal.team.ShardTask;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A supernodal LDLᵀ or LU factorisation in the order that an {@link Analysis} fixed.
+ *
+ * <p>There is no pivoting. None is needed where the symmetric part is positive definite, or the matrix is
+ * quasi-definite; elsewhere a {@link PivotRule} replaces the pivots that fail, and the result is the factorisation of a
+ * nearby matrix, for {@link Refinement} or a Krylov method to correct.
+ *
+ * <p>Factoring and solving allocate nothing, and give the same bits on any number of threads. LDLᵀ takes the whole
+ * symmetric matrix or either triangle.
+ */
+public final class Factorization {
+    private final Csr pattern;
+    private final Workspace workspace;
+    private final Factors factors;
+    private final int[] order;
+    private final PivotGuard guard;
+    private final Schedule schedule;
+    private final ShardTask elimination;
+    private final Substitution substitution;
+    private final double[] permuted;
+    private final Meter factorMeter;
+    private final Meter solveMeter;
+    private final long flops;
+    private final long entries;
+    private boolean factored;
+
+    private Factorization(Analysis analysis, boolean symmetric, byte[] signs, Workspace workspace) {
+        if (!analysis.fitsInArrays(symmetric ? 1 : 2)) {
+            throw new IllegalArgumentException(
+                    "a factor with " + analysis.factorEntries() + " entries is too large for an array");
+        }
+        this.workspace = workspace;
+        pattern = analysis.pattern();
+        Layout layout = analysis.layout(workspace);
+        BlockLoops loops = workspace.loops(BlockLoops.class);
+        order = layout.order;
+        factors = new Factors(layout, symmetric);
+        guard = new PivotGuard(signs, order);
+        schedule = Schedule.of(layout, workspace.team().size());
+        Eliminator[] eliminators = new Eliminator[schedule.threads()];
+        for (int i = 0; i < eliminators.length; i++) {
+            eliminators[i] = new Eliminator(factors, guard, schedule, loops, workspace.team());
+        }
+        elimination = (shard, member) -> eliminators[shard].run();
+        substitution = new Substitution(factors, loops);
+        permuted = new double[order.length];
+        factorMeter = workspace.profiler().kernel(symmetric ? "ldl factor" : "lu factor");
+        solveMeter = workspace.profiler().kernel(symmetric ? "ldl solve" : "lu solve");
+        flops = symmetric ? analysis.ldlFlops() : analysis.luFlops();
+        entries = analysis.factorEntries();
+    }
+
+    /** Allocates the LDLᵀ factorisation of a symmetric matrix whose pivots should all be positive. */
+    public static Factorization definite(Analysis analysis, Workspace workspace) {
+        byte[] signs = new byte[analysis.size()];
+        Arrays.fill(signs, (byte) 1);
+        return quasiDefinite(analysis, signs, workspace);
+    }
+
+    /** Allocates the LDLᵀ factorisation of a symmetric matrix whose pivot in row i should have the sign of signs[i]. */
+    public static Factorization quasiDefinite(Analysis analysis, byte[] signs, Workspace workspace) {
+        return new Factorization(analysis, true, signs, workspace);
+    }
+
+    /** Allocates the LU factorisation of any square matrix. Pivots may have either sign. */
+    public static Factorization lu(Analysis analysis, Workspace workspace) {
+        return new Factorization(analysis, false, new byte[analysis.size()], workspace);
+    }
+
+    /** Sets the rule for later factorisations. The default is {@code PivotRule.relative(1e-15, 1e-8)}. */
+    public void setPivotRule(PivotRule rule) {
+        guard.setRule(rule);
+    }
+
+    /**
+     * Factors the matrix with these values, in the order of the analysed pattern.
+     *
+     * @return false if a pivot is not finite, which makes the factor useless
+     */
+    public boolean factor(double[] values) {
+        return factor(values, null);
+    }
+
+    /** Factors {@code A + diag(shift)}, as {@link #factor(double[])} does A. */
+    public boolean factor(double[] values, double @Nullable [] shift) {
+        if (values.length != pattern.entries()) {
+            throw new IllegalArgumentException(
+                    "the pattern has " + pattern.entries() + " entries, not " + values.length);
+        }
+        long started = factorMeter.start(12L * values.length + 8L * factors.values.length, flops);
+        factored = false;
+        factors.load(values, shift);
+        guard.reset();
+        schedule.restart();
+        workspace.team().run(elimination, schedule.threads());
+        factored = true;
+        factorMeter.stop(started);
+        return guard.allFinite();
+    }
+
+    /** Returns how many pivots the last factorisation replaced, those of the wrong sign included. */
+    public int replacedPivots() {
+        return guard.replaced();
+    }
+
+    /** Returns how many pivots had the wrong sign by more than the rule's threshold. */
+    public int wrongSignPivots() {
+        return guard.wrongSigns();
+    }
+
+    /** Returns the row of the first pivot that had the wrong sign, or −1. */
+    public int firstWrongSignRow() {
+        int column = guard.firstWrongSign();
+        return column < 0 ? -1 : order[column];
+    }
+
+    /**
+     * Writes the direction x for which {@code xᵀ A x} is the first pivot of the wrong sign, provided that no pivot was
+     * replaced before it. Evaluate that form before calling it a proof.
+     */
+    public void wrongSignDirection(double[] x) {
+        int column = guard.firstWrongSign();
+        if (!factored || column < 0) {
+            throw new IllegalStateException("no pivot had the wrong sign");
+        }
+        Arrays.fill(permuted, 0);
+        permuted[column] = factors.pivots[column];
+        substituteBack(x);
+    }
+
+    /** Solves with the matrix last factored. The two arrays may be the same. */
+    public void solve(double[] rightHandSide, double[] x) {
+        if (!factored) {
+            throw new IllegalStateException("no factorisation has been completed");
+        }
+        long started = solveMeter.start(16 * entries + 40L * order.length, 4 * entries);
+        for (int k = 0; k < order.length; k++) {
+            permuted[k] = rightHandSide[order[k]];
+        }
+        substitution.forward(permuted);
+        substituteBack(x);
+        solveMeter.stop(started);
+    }
+
+    private void substituteBack(double[] x) {
+        substitution.backward(permuted);
+        for (int k = 0; k < order.length; k++) {
+            x[order[k]] = permuted[k];
+        }
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    Csr pattern() {
+        return pattern;
+    }
+
+    boolean isSymmetric() {
+        return factors.isSymmetric();
+    }
+}

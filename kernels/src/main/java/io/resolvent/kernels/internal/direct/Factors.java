@@ -1,0 +1,56 @@
+package io.resolvent.kernels.internal.direct;
+
+import io.resolvent.kernels.internal.simd.BlockLoops;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of {@code L D U}, with L and U unit triangular. L and Uᵀ share one {@link Layout} and
+ * one array; in LDLᵀ they are the same numbers, which is all that tells the two factorisations
+ * apart. The diagonal and upper triangle of a panel's leading block hold leftovers.
+ */
+final class Factors {
+    /** Dense loops read whole vectors, also at the end of the last column. */
+    static final int PADDING = BlockLoops.STRIP;
+
+    final Layout layout;
+    final double[] values;
+
+    /** Where Uᵀ begins in {@link #values}: zero if it is L. */
+    final int upper;
+
+    final double[] pivots;
+    final double[] inversePivots;
+
+    Factors(Layout layout, boolean symmetric) {
+        this.layout = layout;
+        upper = symmetric ? 0 : layout.storedEntries();
+        values = new double[upper + layout.storedEntries() + PADDING];
+        pivots = new double[layout.order.length];
+        inversePivots = new double[pivots.length];
+    }
+
+    /** Replaces the factors by the matrix that is to be factored in their place. */
+    void load(double[] entries, double @Nullable [] shift) {
+        Arrays.fill(values, 0);
+        int[] slot = layout.slot;
+        for (int e = 0; e < slot.length; e++) {
+            // All ones above the diagonal, where a branch would be a coin toss.
+            int above = slot[e] >> 31;
+            values[(slot[e] ^ above) + (upper & above)] = entries[e];
+        }
+        if (shift != null) {
+            for (int j = 0; j < pivots.length; j++) {
+                values[layout.diagonal[j]] += shift[layout.order[j]];
+            }
+        }
+        // A pivot is judged against the entry that it comes from, which waits in its place.
+        for (int j = 0; j < pivots.length; j++) {
+            pivots[j] = values[layout.diagonal[j]];
+        }
+    }
+
+    boolean isSymmetric() {
+        return upper == 0;
+    }
+}
