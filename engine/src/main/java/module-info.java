@@ -8,9 +8,8 @@ module io.resolvent.engine {
 
     // exports io.resolvent.operator;
 
-    // exports io.resolvent.metric;
-
-    // exports io.resolvent.proximal;
+    exports io.resolvent.metric;
+    exports io.resolvent.proximal;
 
     // exports io.resolvent.splitting;
 

@@ -1,0 +1,80 @@
+package io.resolvent.proximal.internal;
+
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.vector.VectorOps;
+import io.resolvent.metric.internal.BoundMetric;
+import java.util.Arrays;
+
+/**
+ * The iterate of a hybrid method, in a metric with a block for each block of unknowns. It judges a candidate triple by
+ * either {@linkplain RelativeError test}, and then moves by the update that the test permits. Each update follows a test
+ * of the same triple that has passed.
+ */
+public final class HybridUpdate {
+    /** The error is expanded from three sums, and is uncertain by this share of them. So an exact step passes σ = 0. */
+    private static final double ROUNDING = 1e-13;
+
+    /** The iterate, which is the centre of the next subproblem. */
+    public final double[][] centre;
+
+    private final BoundMetric[] metrics;
+    private final VectorOps vectors;
+    private final double[][] difference;
+    private double move;
+    private double push;
+    private double overlap;
+
+    public HybridUpdate(Workspace workspace, BoundMetric... metrics) {
+        this.metrics = metrics.clone();
+        vectors = workspace.vectors();
+        int[] sizes = Arrays.stream(metrics).mapToInt(BoundMetric::dimension).toArray();
+        centre = Triple.blocks(sizes);
+        difference = Triple.blocks(sizes);
+    }
+
+    public void start(double[]... blocks) {
+        Triple.copy(vectors, blocks, centre);
+    }
+
+    public boolean allowsExtragradient(Triple candidate, double sigma) {
+        double error = measure(candidate);
+        return RelativeError.allowsExtragradient(error, candidate.stepSize * candidate.epsilon, move, sigma);
+    }
+
+    public boolean allowsProjection(Triple candidate, double sigma) {
+        double error = measure(candidate);
+        return RelativeError.allowsProjection(error, candidate.stepSize * candidate.epsilon, move, push, sigma);
+    }
+
+    /** {@code z ← z − c M⁻¹v}. */
+    public void extragradient(Triple accepted) {
+        descend(accepted.stepSize, accepted);
+    }
+
+    /** Moves by {@code relaxation} times the way to the half-space {@code ⟨v, w − y⟩ ≤ ε}, which holds the solutions. */
+    public void project(Triple accepted, double relaxation) {
+        if (push > 0) {
+            double c = accepted.stepSize;
+            descend(relaxation * (overlap - accepted.epsilon) * c * c / push, accepted);
+        }
+    }
+
+    /** Returns the squared error, and keeps the squared move, the squared push and {@code ⟨v, z − y⟩}. */
+    private double measure(Triple candidate) {
+        double c = candidate.stepSize;
+        move = push = overlap = 0;
+        for (int b = 0; b < centre.length; b++) {
+            vectors.combine(1, centre[b], -1, candidate.point[b], difference[b]);
+            move += metrics[b].squaredNorm(difference[b]);
+            push += c * c * metrics[b].dualSquaredNorm(candidate.value[b]);
+            overlap += vectors.dot(candidate.value[b], difference[b]);
+        }
+        return (1 - ROUNDING) * (move + push) - 2 * c * overlap;
+    }
+
+    private void descend(double length, Triple accepted) {
+        for (int b = 0; b < centre.length; b++) {
+            metrics[b].descend(length, accepted.value[b], centre[b]);
+        }
+    }
+}

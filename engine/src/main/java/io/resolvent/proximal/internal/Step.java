@@ -1,0 +1,39 @@
+package io.resolvent.proximal.internal;
+
+import java.util.Map;
+
+/**
+ * One method on one inclusion {@code 0 ∈ T(z)}: all that its paper calls an iteration, and nothing else. The loop, the
+ * averages, the best point and the stopping test belong to whoever runs it, usually {@link CertifiedRun}.
+ *
+ * <p>Nothing but the constructor and {@link #describe} allocates. A user's code may throw out of any call, after which
+ * {@link #start} puts everything right again.
+ */
+public interface Step {
+    /** Forgets all that went before, and starts from a copy of the problem's blocks. */
+    void start(double[]... blocks);
+
+    /** Does one iteration. Returns false if no step passes the method's test, and must then be started again. */
+    boolean advance();
+
+    /** Returns the triple of the last iteration, in the step's own arrays, which are the same on every call. */
+    Triple certify();
+
+    /** Returns the sizes of the triple's blocks. */
+    int[] sizes();
+
+    /** Returns the last iteration's guess at a solution, in the triple's blocks, as cheaply as the method can. */
+    default double[][] estimate() {
+        return certify().point;
+    }
+
+    /** Turns a point in the triple's blocks into the problem's. They differ only if the problem was restated. */
+    default void extract(double[][] point, double[]... blocks) {
+        for (int b = 0; b < blocks.length; b++) {
+            System.arraycopy(point[b], 0, blocks[b], 0, blocks[b].length);
+        }
+    }
+
+    /** Adds what the method chose and counted, under short lower-case keys. */
+    default void describe(Map<String, String> details) {}
+}

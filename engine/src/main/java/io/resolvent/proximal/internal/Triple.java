@@ -1,0 +1,60 @@
+package io.resolvent.proximal.internal;
+
+import io.resolvent.kernels.internal.vector.VectorOps;
+import java.util.Arrays;
+
+/** A point, a value in the ε-enlargement of the operator there, and ε. Points and values have an array a block. */
+public final class Triple {
+    public final double[][] point;
+    public final double[][] value;
+    public double epsilon;
+
+    /** The step size that produced it, which is its weight in the ergodic mean. */
+    public double stepSize = 1;
+
+    public Triple(int... sizes) {
+        this(blocks(sizes), blocks(sizes));
+    }
+
+    /** Creates a view of arrays that a method owns. */
+    public Triple(double[][] point, double[][] value) {
+        this.point = point;
+        this.value = value;
+    }
+
+    /** Returns a vector of zeros in blocks of these sizes. */
+    public static double[][] blocks(int... sizes) {
+        return Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
+    }
+
+    /** Copies a vector block by block. */
+    public static void copy(VectorOps vectors, double[][] from, double[][] to) {
+        for (int b = 0; b < to.length; b++) {
+            vectors.copy(from[b], to[b]);
+        }
+    }
+
+    /** Returns the Euclidean norm of a vector in blocks. */
+    public static double norm(VectorOps vectors, double[][] x) {
+        double norm = 0;
+        for (double[] block : x) {
+            norm = Math.hypot(norm, vectors.norm(block));
+        }
+        return norm;
+    }
+
+    public int[] sizes() {
+        return Arrays.stream(point).mapToInt(block -> block.length).toArray();
+    }
+
+    /** Returns {@code max(‖v‖, |ε|)}, which is 0 exactly at a solution. */
+    double residual(VectorOps vectors) {
+        return Math.max(norm(vectors, value), Math.abs(epsilon));
+    }
+
+    void set(VectorOps vectors, Triple other) {
+        copy(vectors, other.point, point);
+        copy(vectors, other.value, value);
+        epsilon = other.epsilon;
+    }
+}
