@@ -3,6 +3,9 @@ module io.resolvent.datasets {
     requires static org.jspecify;
     requires transitive io.resolvent.engine;
     requires ch.randelshofer.fastdoubleparser;
+    requires static la4j;
+    requires static ejml.core;
 
     exports io.resolvent.datasets;
+    exports io.resolvent.datasets.convert;
 }
