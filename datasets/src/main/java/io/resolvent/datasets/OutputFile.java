@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import io.resolvent.datasets.internal.text.Failures;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -20,7 +21,7 @@ import java.util.zip.GZIPOutputStream;
 /**
  * Writes a file whole or not at all: the content goes to a new file in the same directory, which
  * takes the target's place only when it is complete. A name that ends in {@code .gz} is gzipped. A
- * symbolic link is followed, and a device or a pipe is written in place.
+ * symbolic link is followed, and a device or a pipe is written in place. An interrupt fails the write.
  */
 public final class OutputFile {
     private static final int BUFFER_BYTES = 1 << 16;
@@ -135,8 +136,20 @@ public final class OutputFile {
     private static void send(Content<OutputStream> content, OutputStream file, boolean gzip) throws IOException {
         try (file;
                 var out = new BufferedOutputStream(
-                        gzip ? new GZIPOutputStream(file, BUFFER_BYTES) : file, BUFFER_BYTES)) {
+                        new Interruptible(gzip ? new GZIPOutputStream(file, BUFFER_BYTES) : file), BUFFER_BYTES)) {
             content.writeTo(out);
+        }
+    }
+
+    private static final class Interruptible extends FilterOutputStream {
+        Interruptible(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            Failures.checkInterrupt();
+            out.write(bytes, offset, length);
         }
     }
 }

@@ -18,6 +18,13 @@ public final class Failures {
 
     private Failures() {}
 
+    /** The streams of files do not notice an interrupt by themselves. */
+    public static void checkInterrupt() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException();
+        }
+    }
+
     /** Restates a failure of the file system or of the decompressor. */
     public static DataFileException describe(String file, long line, IOException failure) {
         if (failure instanceof DataFileException described) {

@@ -82,6 +82,7 @@ public final class TextReader implements Closeable {
 
     /** Fills a block with the next lines. */
     void fill(Block block) throws IOException {
+        Failures.checkInterrupt();
         int length = unfinishedLine.length;
         System.arraycopy(unfinishedLine, 0, block.reserve(length), 0, length);
         for (int capacity = Math.max(blockBytes, 2 * length); ; capacity = 2 * length) {

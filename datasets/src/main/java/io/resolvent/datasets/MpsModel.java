@@ -1,0 +1,85 @@
+package io.resolvent.datasets;
+
+import io.resolvent.qp.QuadraticProgram;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A quadratic program with what an MPS file adds to it: names, and the sense of the objective. Immutable. */
+public final class MpsModel {
+    private final String name;
+    private final QuadraticProgram program;
+    private final List<String> rowNames;
+    private final List<String> columnNames;
+    private final boolean maximizes;
+
+    private MpsModel(
+            String name, QuadraticProgram program, List<String> rowNames, List<String> columnNames, boolean maximizes) {
+        this.name = name;
+        this.program = program;
+        this.rowNames = rowNames;
+        this.columnNames = columnNames;
+        this.maximizes = maximizes;
+    }
+
+    /** Names the rows R1, R2, ... and the columns C1, C2, ... */
+    public static MpsModel of(QuadraticProgram program) {
+        return of("", program, numbered("R", program.rows()), numbered("C", program.variables()));
+    }
+
+    /**
+     * Names a program, its rows and its columns.
+     *
+     * @throws IllegalArgumentException unless there is one name for each row and for each variable
+     */
+    public static MpsModel of(String name, QuadraticProgram program, List<String> rowNames, List<String> columnNames) {
+        if (rowNames.size() != program.rows() || columnNames.size() != program.variables()) {
+            throw new IllegalArgumentException(
+                    rowNames.size() + " row names and " + columnNames.size() + " column names do not fit a " + program);
+        }
+        return new MpsModel(name, program, List.copyOf(rowNames), List.copyOf(columnNames), false);
+    }
+
+    private static List<String> numbered(String prefix, int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(k -> prefix + k).toList();
+    }
+
+    /** Returns the same program, stated as the maximisation of its negated objective. */
+    public MpsModel asMaximization() {
+        return new MpsModel(name, program, rowNames, columnNames, true);
+    }
+
+    /** Returns the problem's name, which may be empty. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the program to solve. It is always a minimisation: if the file maximises, its objective is negated. */
+    public QuadraticProgram program() {
+        return program;
+    }
+
+    /** Returns the names of the constraints, in order. The objective and other N rows are not among them. */
+    public List<String> rowNames() {
+        return rowNames;
+    }
+
+    /** Returns the names of the variables, in order. */
+    public List<String> columnNames() {
+        return columnNames;
+    }
+
+    /** Returns whether the file asks for a maximum. */
+    public boolean maximizes() {
+        return maximizes;
+    }
+
+    /** Turns a value of the {@link #program()}'s objective into a value of the file's. */
+    public double objective(double minimized) {
+        return maximizes ? 0 - minimized : minimized;
+    }
+
+    @Override
+    public String toString() {
+        return name.isEmpty() ? program.toString() : name + ", a " + program;
+    }
+}

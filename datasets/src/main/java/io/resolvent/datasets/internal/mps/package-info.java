@@ -1,0 +1,5 @@
+/** The MPS and QPS formats. */
+@NullMarked
+package io.resolvent.datasets.internal.mps;
+
+import org.jspecify.annotations.NullMarked;

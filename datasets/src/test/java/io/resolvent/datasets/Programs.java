@@ -1,0 +1,32 @@
+package io.resolvent.datasets;
+
+import io.resolvent.qp.QuadraticProgram;
+import java.util.Arrays;
+import java.util.List;
+
+/** Makes programs comparable. */
+final class Programs {
+    private Programs() {}
+
+    static List<Object> contents(MpsModel model) {
+        return List.of(
+                model.name(), model.maximizes(), model.rowNames(), model.columnNames(), contents(model.program()));
+    }
+
+    static List<Object> contents(QuadraticProgram program) {
+        return List.of(
+                program.quadratic(),
+                program.constraints(),
+                numbers(program.constant()),
+                numbers(program.linear()),
+                numbers(program.rowLower()),
+                numbers(program.rowUpper()),
+                numbers(program.lower()),
+                numbers(program.upper()));
+    }
+
+    /** The format leaves zeros out, and their signs with them. */
+    private static List<Double> numbers(double... values) {
+        return Arrays.stream(values).mapToObj(value -> value + 0.0).toList();
+    }
+}
