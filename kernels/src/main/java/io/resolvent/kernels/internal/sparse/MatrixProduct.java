@@ -2,52 +2,36 @@ package io.resolvent.kernels.internal.sparse;
 
 import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.storage.Csr;
-import io.resolvent.kernels.internal.vector.VectorOps;
 
-/** Products with one matrix, in the layout that suits its pattern. {@code x} and {@code y} must be different arrays. */
-public final class MatrixProduct {
-    private final VectorOps vectors;
-    private final boolean transposed;
-    private Csr matrix;
-
-    private MatrixProduct(Workspace workspace, Csr matrix, boolean transposed) {
-        vectors = workspace.vectors();
-        this.matrix = matrix;
-        this.transposed = transposed;
-    }
-
-    /** Inspects a matrix for products {@code A x}. This costs as much as several products. */
-    public static MatrixProduct of(Workspace workspace, Csr matrix) {
-        return new MatrixProduct(workspace, matrix, false);
+/**
+ * Products with one matrix, in the layouts that suit its pattern, on the team. {@code x} and {@code y} must be different
+ * arrays. Layouts pad with zeros, so an infinity or NaN in {@code x} may spread to rows that do not refer to it.
+ */
+public interface MatrixProduct {
+    /** Inspects a matrix for products {@code A x}. This costs as much as ten to twenty of them. */
+    static MatrixProduct of(Workspace workspace, Csr matrix) {
+        return new RowProduct(workspace, matrix);
     }
 
     /** Inspects a matrix for products {@code Aᵀ x}. */
-    public static MatrixProduct transposed(Workspace workspace, Csr matrix) {
-        return new MatrixProduct(workspace, matrix, true);
+    static MatrixProduct transposed(Workspace workspace, Csr matrix) {
+        return TransposedRunProduct.suits(matrix)
+                ? new TransposedRunProduct(workspace, matrix)
+                : new StoredTransposeProduct(workspace, matrix);
     }
 
     /** Takes the values of a matrix with the same pattern, or of the same one after a change. It allocates nothing. */
-    public void update(Csr samePattern) {
-        matrix = samePattern;
-    }
+    void update(Csr samePattern);
 
     /** {@code y = A x}. */
-    public void apply(double[] x, double[] y) {
-        if (transposed) {
-            matrix.multiplyTransposed(x, y);
-        } else {
-            matrix.multiply(x, y);
-        }
-    }
+    void apply(double[] x, double[] y);
 
     /** {@code y = A x + shift ∘ x}, for a square matrix. */
-    public void applyShifted(double[] shift, double[] x, double[] y) {
-        apply(x, y);
-        vectors.multiplyAdd(1, shift, x, y, y);
-    }
+    void applyShifted(double[] shift, double[] x, double[] y);
 
-    /** Returns the name of the layout chosen. */
-    public String layout() {
-        return "csr";
-    }
+    /** Returns the name of the layout that holds the most entries. */
+    String layout();
+
+    /** Returns the bytes that a product must read and write, in this layout. */
+    long bytes();
 }

@@ -1,0 +1,48 @@
+package io.resolvent.kernels.internal.simd;
+
+final class ScalarSparseLoops implements SparseLoops {
+    @Override
+    public double runDot(double[] value, int at, double[] x, int column, int length) {
+        double sum = 0;
+        for (int k = 0; k < length; k++) {
+            sum += value[at + k] * x[column + k];
+        }
+        return sum;
+    }
+
+    @Override
+    public void runAxpy(double a, double[] value, int at, double[] y, int column, int length) {
+        for (int k = 0; k < length; k++) {
+            y[column + k] += a * value[at + k];
+        }
+    }
+
+    @Override
+    public void panel(double[] value, int[] at, int first, double[] x, int column, int length, double[] y, int row) {
+        for (int r = 0; r < PANEL_HEIGHT; r++) {
+            y[row + r] += runDot(value, at[first + r], x, column, length);
+        }
+    }
+
+    @Override
+    public void bandSlice(double[] value, int[] column, int from, int to, double[] x, double[] y, int row) {
+        for (int r = 0; r < BAND_HEIGHT; r += 4) {
+            double y0 = 0;
+            double y1 = 0;
+            double y2 = 0;
+            double y3 = 0;
+            for (int d = from; d < to; d++) {
+                int k = d * BAND_HEIGHT + r;
+                int j = column[d] + r;
+                y0 += value[k] * x[j];
+                y1 += value[k + 1] * x[j + 1];
+                y2 += value[k + 2] * x[j + 2];
+                y3 += value[k + 3] * x[j + 3];
+            }
+            y[row + r] = y0;
+            y[row + r + 1] = y1;
+            y[row + r + 2] = y2;
+            y[row + r + 3] = y3;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package io.resolvent.kernels.internal.simd;
+
+import static io.resolvent.kernels.internal.simd.Lanes.LANES;
+import static io.resolvent.kernels.internal.simd.Lanes.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+
+final class VectorSparseLoops implements SparseLoops {
+    @Override
+    public double runDot(double[] value, int at, double[] x, int column, int length) {
+        DoubleVector sums = DoubleVector.zero(SPECIES);
+        int k = 0;
+        for (; k <= length - LANES; k += LANES) {
+            sums = fromArray(SPECIES, value, at + k).fma(fromArray(SPECIES, x, column + k), sums);
+        }
+        double sum = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+            sum += sums.lane(lane);
+        }
+        for (; k < length; k++) {
+            sum += value[at + k] * x[column + k];
+        }
+        return sum;
+    }
+
+    @Override
+    public void runAxpy(double a, double[] value, int at, double[] y, int column, int length) {
+        DoubleVector va = DoubleVector.broadcast(SPECIES, a);
+        int k = 0;
+        for (; k <= length - LANES; k += LANES) {
+            fromArray(SPECIES, value, at + k)
+                    .fma(va, fromArray(SPECIES, y, column + k))
+                    .intoArray(y, column + k);
+        }
+        for (; k < length; k++) {
+            y[column + k] += a * value[at + k];
+        }
+    }
+
+    /** Four rows at once load {@code x} a quarter as often, and keep four streams from memory in flight. */
+    @Override
+    public void panel(double[] value, int[] at, int first, double[] x, int column, int length, double[] y, int row) {
+        int at0 = at[first];
+        int at1 = at[first + 1];
+        int at2 = at[first + 2];
+        int at3 = at[first + 3];
+        DoubleVector sums0 = DoubleVector.zero(SPECIES);
+        DoubleVector sums1 = sums0;
+        DoubleVector sums2 = sums0;
+        DoubleVector sums3 = sums0;
+        int k = 0;
+        for (; k <= length - LANES; k += LANES) {
+            DoubleVector xs = fromArray(SPECIES, x, column + k);
+            sums0 = fromArray(SPECIES, value, at0 + k).fma(xs, sums0);
+            sums1 = fromArray(SPECIES, value, at1 + k).fma(xs, sums1);
+            sums2 = fromArray(SPECIES, value, at2 + k).fma(xs, sums2);
+            sums3 = fromArray(SPECIES, value, at3 + k).fma(xs, sums3);
+        }
+        double y0 = 0;
+        double y1 = 0;
+        double y2 = 0;
+        double y3 = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+            y0 += sums0.lane(lane);
+            y1 += sums1.lane(lane);
+            y2 += sums2.lane(lane);
+            y3 += sums3.lane(lane);
+        }
+        for (; k < length; k++) {
+            double xk = x[column + k];
+            y0 += value[at0 + k] * xk;
+            y1 += value[at1 + k] * xk;
+            y2 += value[at2 + k] * xk;
+            y3 += value[at3 + k] * xk;
+        }
+        y[row] += y0;
+        y[row + 1] += y1;
+        y[row + 2] += y2;
+        y[row + 3] += y3;
+    }
+
+    @Override
+    public void bandSlice(double[] value, int[] column, int from, int to, double[] x, double[] y, int row) {
+        for (int r = 0; r < BAND_HEIGHT; r += 4 * LANES) {
+            DoubleVector y0 = DoubleVector.zero(SPECIES);
+            DoubleVector y1 = y0;
+            DoubleVector y2 = y0;
+            DoubleVector y3 = y0;
+            for (int d = from; d < to; d++) {
+                int k = d * BAND_HEIGHT + r;
+                int j = column[d] + r;
+                y0 = fromArray(SPECIES, value, k).fma(fromArray(SPECIES, x, j), y0);
+                y1 = fromArray(SPECIES, value, k + LANES).fma(fromArray(SPECIES, x, j + LANES), y1);
+                y2 = fromArray(SPECIES, value, k + 2 * LANES).fma(fromArray(SPECIES, x, j + 2 * LANES), y2);
+                y3 = fromArray(SPECIES, value, k + 3 * LANES).fma(fromArray(SPECIES, x, j + 3 * LANES), y3);
+            }
+            y0.intoArray(y, row + r);
+            y1.intoArray(y, row + r + LANES);
+            y2.intoArray(y, row + r + 2 * LANES);
+            y3.intoArray(y, row + r + 3 * LANES);
+        }
+    }
+}
