@@ -1,0 +1,154 @@
+package io.resolvent.kernels.internal.simd;
+
+import static io.resolvent.kernels.internal.simd.Lanes.LANES;
+import static io.resolvent.kernels.internal.simd.Lanes.SPECIES;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** The proxes on whole vectors, with what is left over in the scalar loops. */
+final class VectorProxLoops implements ProxLoops {
+    private static final ScalarProxLoops TAIL = new ScalarProxLoops();
+
+    /** Adding this rounds to an integer, and leaves it in the low bits, biased like an exponent. */
+    private static final double ROUNDER = 0x1.8p52 + Double.MAX_EXPONENT;
+
+    /** The logarithm of 2 in two parts, the first so short that its multiples are exact. */
+    private static final double LN2_HEAD = 0x1.62e42fp-1;
+
+    private static final double LN2_TAIL = 0x1.df473de6af279p-26;
+
+    /** Beyond this, {@code exp(−s)} is as good as zero and its exponent would leave the normal range. */
+    private static final double LARGEST_ARGUMENT = 708;
+
+    @Override
+    public void positivePart(double[] v, double[] x, int from, int to) {
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector.fromArray(SPECIES, v, i).max(0.0).intoArray(x, i);
+        }
+        TAIL.positivePart(v, x, i, to);
+    }
+
+    @Override
+    public void shrink(double[] v, double[] t, double l1, double l2, double[] x, int from, int to) {
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector point = DoubleVector.fromArray(SPECIES, v, i);
+            DoubleVector step = DoubleVector.fromArray(SPECIES, t, i);
+            DoubleVector bound = step.mul(l1);
+            point.sub(point.max(bound.neg()).min(bound))
+                    .div(step.mul(l2).add(1.0))
+                    .intoArray(x, i);
+        }
+        TAIL.shrink(v, t, l1, l2, x, i, to);
+    }
+
+    @Override
+    public void huber(double[] v, double[] t, double threshold, double[] x, int from, int to) {
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector point = DoubleVector.fromArray(SPECIES, v, i);
+            DoubleVector step = DoubleVector.fromArray(SPECIES, t, i);
+            DoubleVector reach = step.mul(threshold);
+            // The answer of the quadratic piece, unless it is further from the point than a linear piece can pull.
+            point.div(step.add(1.0)).max(point.sub(reach)).min(point.add(reach)).intoArray(x, i);
+        }
+        TAIL.huber(v, t, threshold, x, i, to);
+    }
+
+    @Override
+    public void hinge(double[] v, double[] t, double[] labels, double[] x, int from, int to) {
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector label = DoubleVector.fromArray(SPECIES, labels, i);
+            DoubleVector margin = label.mul(DoubleVector.fromArray(SPECIES, v, i));
+            margin.add(DoubleVector.fromArray(SPECIES, t, i))
+                    .min(1.0)
+                    .max(margin)
+                    .mul(label)
+                    .intoArray(x, i);
+        }
+        TAIL.hinge(v, t, labels, x, i, to);
+    }
+
+    /**
+     * The exponential is written out, since the JDK's vector one gives other bits once it is compiled: {@code exp(−s) =
+     * 2^k (even + odd) / (even − odd)}, the (6, 6) Padé approximant on what is left after {@code k ln 2}.
+     */
+    @Override
+    public boolean logisticNewton(double[] w, double[] t, double tolerance, double[] s, int from, int to) {
+        boolean rising = false;
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector root = DoubleVector.fromArray(SPECIES, s, i);
+            DoubleVector capped = root.min(LARGEST_ARGUMENT);
+            DoubleVector biased = capped.mul(-1 / (LN2_HEAD + LN2_TAIL)).add(ROUNDER);
+            DoubleVector k = biased.sub(ROUNDER);
+            DoubleVector r = k.mul(-LN2_HEAD).sub(capped).sub(k.mul(LN2_TAIL));
+            DoubleVector square = r.mul(r);
+            DoubleVector even =
+                    square.add(840.0).mul(square).add(75600.0).mul(square).add(665280.0);
+            DoubleVector odd =
+                    square.mul(42.0).add(10080.0).mul(square).add(332640.0).mul(r);
+            DoubleVector power = biased.reinterpretAsLongs()
+                    .lanewise(VectorOperators.LSHL, 52)
+                    .reinterpretAsDoubles();
+            DoubleVector above = even.add(odd).mul(power);
+            DoubleVector below = even.sub(odd);
+            DoubleVector total = above.add(below);
+            DoubleVector pull = above.div(total).mul(DoubleVector.fromArray(SPECIES, t, i));
+            DoubleVector residual =
+                    DoubleVector.fromArray(SPECIES, w, i).sub(root).add(pull);
+            DoubleVector rise = residual.mul(total).div(pull.mul(below).add(total));
+            root.add(rise).intoArray(s, i);
+            rising |= rise.compare(VectorOperators.GT, tolerance).anyTrue();
+        }
+        return TAIL.logisticNewton(w, t, tolerance, s, i, to) || rising;
+    }
+
+    @Override
+    public void slope(double[] a, double[] b, double[] t, double[] out, int from, int to) {
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector.fromArray(SPECIES, a, i)
+                    .sub(DoubleVector.fromArray(SPECIES, b, i))
+                    .div(DoubleVector.fromArray(SPECIES, t, i))
+                    .intoArray(out, i);
+        }
+        TAIL.slope(a, b, t, out, i, to);
+    }
+
+    @Override
+    public double distanceSquared(double[] a, double share, double[] b, double[] t, int from, int to) {
+        DoubleVector sums = DoubleVector.zero(SPECIES);
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector difference = DoubleVector.fromArray(SPECIES, a, i)
+                    .sub(DoubleVector.fromArray(SPECIES, b, i).mul(share));
+            sums = difference.div(DoubleVector.fromArray(SPECIES, t, i)).fma(difference, sums);
+        }
+        double sum = TAIL.distanceSquared(a, share, b, t, i, to);
+        for (int lane = 0; lane < LANES; lane++) {
+            sum += sums.lane(lane);
+        }
+        return sum;
+    }
+
+    @Override
+    public double errorSquared(double[] v, double[] t, double[] x, double[] u, int from, int to) {
+        DoubleVector sums = DoubleVector.zero(SPECIES);
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector step = DoubleVector.fromArray(SPECIES, t, i);
+            DoubleVector move = DoubleVector.fromArray(SPECIES, x, i).sub(DoubleVector.fromArray(SPECIES, v, i));
+            DoubleVector error = step.fma(DoubleVector.fromArray(SPECIES, u, i), move);
+            sums = error.div(step).fma(error, sums);
+        }
+        double sum = TAIL.errorSquared(v, t, x, u, i, to);
+        for (int lane = 0; lane < LANES; lane++) {
+            sum += sums.lane(lane);
+        }
+        return sum;
+    }
+}
