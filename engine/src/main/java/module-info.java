@@ -5,13 +5,10 @@ module io.resolvent.engine {
     requires jdk.jfr;
 
     exports io.resolvent.solve;
-
-    // exports io.resolvent.operator;
-
+    exports io.resolvent.operator;
     exports io.resolvent.metric;
     exports io.resolvent.proximal;
-
-    // exports io.resolvent.splitting;
+    exports io.resolvent.splitting;
 
     // exports io.resolvent.equations;
 

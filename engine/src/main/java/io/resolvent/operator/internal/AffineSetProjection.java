@@ -1,0 +1,39 @@
+package io.resolvent.operator.internal;
+
+import io.resolvent.kernels.internal.storage.Csr;
+
+/** The projection onto {@code A x = b}: the system {@code [D⁻¹, A'; A, 0]}, by a cached factorisation. */
+public final class AffineSetProjection extends Resolvent {
+    /** A relative residual above this means that the rows contradict one another. */
+    private static final double CONTRADICTION = 1e-7;
+
+    private final SaddleSystem system;
+    private final double[] target;
+    private final double[] zeros;
+    private final double[] weights;
+
+    public AffineSetProjection(Binder binder, Csr matrix, double[] target) {
+        super(binder, matrix.columns());
+        this.target = target;
+        zeros = new double[target.length];
+        weights = new double[steps.length];
+        AffineForm zero = AffineForm.zero(steps.length);
+        system = new SaddleSystem(binder.workspace(), SaddleSystem.analyse(binder.workspace(), zero, matrix));
+    }
+
+    @Override
+    protected void prepare() {
+        // Only the ratios of the steps matter, and without their scale both block rows have the units of x.
+        vectors.fill(vectors.normInf(steps), weights);
+        vectors.divide(weights, steps, weights);
+        system.factor(weights, zeros);
+    }
+
+    @Override
+    protected void resolve(double[] point, double[] x) {
+        vectors.multiply(weights, point, x);
+        if (system.solve(x, target, x) > CONTRADICTION) {
+            vectors.fill(Double.NaN, x);
+        }
+    }
+}

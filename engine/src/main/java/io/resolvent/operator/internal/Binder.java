@@ -1,0 +1,96 @@
+package io.resolvent.operator.internal;
+
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.sparse.MatrixProduct;
+import io.resolvent.kernels.internal.storage.Csr;
+import io.resolvent.kernels.internal.vector.ProxOps;
+import io.resolvent.operator.LinearMap;
+import io.resolvent.operator.MonotoneMap;
+import io.resolvent.operator.MonotoneOperator;
+import java.util.IdentityHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+
+/**
+ * Turns shared descriptions into one solver's own objects, at set-up. What it returns runs on the solver's kernels,
+ * allocates nothing, and serves one thread at a time.
+ */
+public final class Binder {
+    private final Workspace workspace;
+    private final ProxOps proxes;
+    private final BiFunction<Binder, AffineForm, Resolvent> linearSystems;
+
+    /** Inspecting a matrix costs time and memory, so each is bound once. */
+    private final IdentityHashMap<LinearMap, LinearMap> boundMaps = new IdentityHashMap<>();
+
+    /** Creates a binder that factorises the resolvents of affine operators. */
+    public Binder(Workspace workspace) {
+        this(
+                workspace,
+                (binder, form) -> new FactoredResolvent(binder, SaddleSystem.analyse(binder.workspace(), form)));
+    }
+
+    /** Creates a binder that gets the resolvents of affine operators with a matrix from {@code linearSystems}. */
+    public Binder(Workspace workspace, BiFunction<Binder, AffineForm, Resolvent> linearSystems) {
+        this.workspace = workspace;
+        this.linearSystems = linearSystems;
+        proxes = new ProxOps(workspace);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public ProxOps proxes() {
+        return proxes;
+    }
+
+    /** Returns a binder for work that runs beside other work. */
+    public Binder fork() {
+        return new Binder(workspace.fork(), linearSystems);
+    }
+
+    public Resolvent resolvent(MonotoneOperator operator) {
+        return Description.of(operator).bind(this);
+    }
+
+    public MonotoneMap map(MonotoneMap map) {
+        return map instanceof BindableMap bindable ? bindable.bind(this) : map;
+    }
+
+    public LinearMap linear(LinearMap map) {
+        if (map instanceof StackedMap stack) {
+            return stack.withBuffers(this::linear);
+        }
+        if (map instanceof DiagonalMap diagonal) {
+            BiConsumer<double[], double[]> product =
+                    (x, out) -> workspace.vectors().multiply(diagonal.entries(), x, out);
+            return new BoundLinearMap(map.rows(), map.columns(), product, product);
+        }
+        return map instanceof MatrixMap stored ? boundMaps.computeIfAbsent(map, key -> products(stored.matrix())) : map;
+    }
+
+    /** Returns an estimate of a description's norm that errs a little on the high side. */
+    public double norm(LinearMap map) {
+        double[] diagonal = Structure.diagonal(map);
+        if (diagonal != null) {
+            return workspace.vectors().normInf(diagonal);
+        }
+        double estimate = NormEstimate.byPowers(workspace, linear(map));
+        return map instanceof MatrixMap stored
+                ? Math.min(estimate, NormEstimate.upperBound(stored.matrix()))
+                : estimate;
+    }
+
+    Resolvent affine(AffineForm form) {
+        return form.matrix() == null ? SeparableProx.affine(this, form) : linearSystems.apply(this, form);
+    }
+
+    private LinearMap products(Csr matrix) {
+        return new BoundLinearMap(
+                matrix.rows(),
+                matrix.columns(),
+                MatrixProduct.of(workspace, matrix)::apply,
+                MatrixProduct.transposed(workspace, matrix)::apply);
+    }
+}

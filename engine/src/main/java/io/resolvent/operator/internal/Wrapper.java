@@ -1,0 +1,30 @@
+package io.resolvent.operator.internal;
+
+/** The resolvent of a calculus rule, which is as exact and as flexible as the one it calls. */
+abstract class Wrapper extends Resolvent {
+    protected final Resolvent inner;
+
+    /** The point at which the inner resolvent is called. */
+    protected final double[] argument;
+
+    Wrapper(Binder binder, Resolvent inner) {
+        super(binder, inner.dimension());
+        this.inner = inner;
+        argument = new double[inner.dimension()];
+    }
+
+    @Override
+    public final boolean acceptsDiagonalSteps() {
+        return inner.acceptsDiagonalSteps();
+    }
+
+    @Override
+    public final boolean isExact() {
+        return inner.isExact();
+    }
+
+    @Override
+    public void reset() {
+        inner.reset();
+    }
+}
