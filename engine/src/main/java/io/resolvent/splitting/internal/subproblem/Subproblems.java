@@ -1,0 +1,64 @@
+package io.resolvent.splitting.internal.subproblem;
+
+import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.operator.Functions;
+import io.resolvent.operator.LinearMap;
+import io.resolvent.operator.MonotoneOperator;
+import io.resolvent.operator.internal.AffineForm;
+import io.resolvent.operator.internal.AffineMap;
+import io.resolvent.operator.internal.Binder;
+import io.resolvent.operator.internal.FactoredResolvent;
+import io.resolvent.operator.internal.Resolvent;
+import io.resolvent.operator.internal.SaddleSystem;
+import io.resolvent.operator.internal.Structure;
+import io.resolvent.operator.internal.SumResolvent;
+import io.resolvent.splitting.SubproblemSolver;
+import java.util.Arrays;
+
+/** Chooses, from the structure of an operator and its coupling, how a block's subproblem is solved. */
+public final class Subproblems {
+    private final SubproblemSolver choice;
+    private final Binder binder;
+
+    public Subproblems(Workspace workspace, SubproblemSolver choice) {
+        this.choice = choice;
+        binder = new Binder(workspace, (blockBinder, form) -> resolvent(choice, blockBinder, form));
+    }
+
+    /** Returns a binder whose affine resolvents follow the choice. */
+    public Binder binder() {
+        return binder;
+    }
+
+    /** Sets up the subproblem of an operator whose variable enters a constraint through {@code map}. */
+    public CoupledSubproblem coupled(MonotoneOperator operator, LinearMap map) {
+        double[] diagonal = Structure.diagonal(map);
+        if (diagonal != null && Arrays.stream(diagonal).allMatch(entry -> entry != 0)) {
+            return new DiagonalSubproblem(binder, operator, diagonal);
+        }
+        AffineForm form = Structure.affine(operator);
+        CsrMatrix matrix = Structure.matrix(map);
+        if (form != null && matrix != null && choice != SubproblemSolver.ITERATIVE) {
+            SaddleSystem.Plan plan = SaddleSystem.analyse(binder.workspace(), form, matrix);
+            if (choice == SubproblemSolver.FACTORIZATION || plan.pays()) {
+                return new FactoredSubproblem(binder, plan);
+            }
+        }
+        return form != null && form.symmetric()
+                ? new ConjugateGradientSubproblem(binder, form, map)
+                : new ForwardBackwardSubproblem(binder, operator, map);
+    }
+
+    private static Resolvent resolvent(SubproblemSolver choice, Binder binder, AffineForm form) {
+        if (choice != SubproblemSolver.ITERATIVE) {
+            SaddleSystem.Plan plan = SaddleSystem.analyse(binder.workspace(), form);
+            if (choice == SubproblemSolver.FACTORIZATION || plan.pays()) {
+                return new FactoredResolvent(binder, plan);
+            }
+        }
+        return form.symmetric()
+                ? new ConjugateGradientResolvent(binder, form)
+                : new SumResolvent(binder, Functions.zero(form.dimension()), new AffineMap(form));
+    }
+}
