@@ -4,6 +4,8 @@ import io.resolvent.datasets.internal.mps.MpsReader;
 import io.resolvent.datasets.internal.mps.MpsWriter;
 import io.resolvent.qp.QuadraticProgram;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads and writes linear and quadratic programs in the MPS and QPS formats, fixed or free. */
 public final class Mps {
@@ -24,7 +26,7 @@ public final class Mps {
      * @throws DataFileException if it cannot be read, is malformed, or has integer or semi-continuous variables
      */
     public static MpsModel read(Input input) throws DataFileException {
-        return input.read(text -> MpsReader.read(text, false));
+        return read(input, false);
     }
 
     /**
@@ -33,7 +35,12 @@ public final class Mps {
      * @throws DataFileException if it cannot be read or is malformed
      */
     public static MpsModel readRelaxation(Input input) throws DataFileException {
-        return input.read(text -> MpsReader.read(text, true));
+        return read(input, true);
+    }
+
+    private static MpsModel read(Input input, boolean relax) throws DataFileException {
+        List<String> warnings = new ArrayList<>();
+        return input.read(text -> MpsReader.read(text, relax, warnings)).withWarnings(warnings);
     }
 
     /**

@@ -11,9 +11,16 @@ public final class MpsModel {
     private final List<String> rowNames;
     private final List<String> columnNames;
     private final boolean maximizes;
+    private final List<String> warnings;
 
     private MpsModel(
-            String name, QuadraticProgram program, List<String> rowNames, List<String> columnNames, boolean maximizes) {
+            String name,
+            QuadraticProgram program,
+            List<String> rowNames,
+            List<String> columnNames,
+            boolean maximizes,
+            List<String> warnings) {
+        this.warnings = warnings;
         this.name = name;
         this.program = program;
         this.rowNames = rowNames;
@@ -36,7 +43,7 @@ public final class MpsModel {
             throw new IllegalArgumentException(
                     rowNames.size() + " row names and " + columnNames.size() + " column names do not fit a " + program);
         }
-        return new MpsModel(name, program, List.copyOf(rowNames), List.copyOf(columnNames), false);
+        return new MpsModel(name, program, List.copyOf(rowNames), List.copyOf(columnNames), false, List.of());
     }
 
     private static List<String> numbered(String prefix, int count) {
@@ -45,7 +52,11 @@ public final class MpsModel {
 
     /** Returns the same program, stated as the maximisation of its negated objective. */
     public MpsModel asMaximization() {
-        return new MpsModel(name, program, rowNames, columnNames, true);
+        return new MpsModel(name, program, rowNames, columnNames, true, warnings);
+    }
+
+    MpsModel withWarnings(List<String> warnings) {
+        return new MpsModel(name, program, rowNames, columnNames, maximizes, List.copyOf(warnings));
     }
 
     /** Returns the problem's name, which may be empty. */
@@ -71,6 +82,11 @@ public final class MpsModel {
     /** Returns whether the file asks for a maximum. */
     public boolean maximizes() {
         return maximizes;
+    }
+
+    /** Returns a message, with its file and line, for each set of right-hand sides, ranges or bounds left unused. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Turns a value of the {@link #program()}'s objective into a value of the file's. */

@@ -104,6 +104,13 @@ class MpsTest {
     }
 
     @Test
+    void anUnusedSetIsMentionedOnce() throws IOException {
+        MpsModel model = Mps.read(input(START + " one r 1| two r 2| two cost 2|ENDATA"));
+        assertThat(model.program().rowUpper()).containsExactly(1);
+        assertThat(model.warnings()).singleElement().asString().startsWith("sample, line 9: the set 'two' of RHS");
+    }
+
+    @Test
     void commentsAndNamesAreToldApart() throws IOException {
         MpsModel model = Mps.read(
                 input("* note|NAME demo|ROWS| N *o* $ note| L $r|COLUMNS|RHS *o* 1 $r 2 * note|  * note|ENDATA"));

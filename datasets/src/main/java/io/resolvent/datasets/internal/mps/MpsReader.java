@@ -10,9 +10,11 @@ import io.resolvent.datasets.internal.text.TextReader;
 import io.resolvent.qp.QuadraticProgram;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads an MPS or QPS file in one pass. */
 public final class MpsReader {
@@ -24,21 +26,24 @@ public final class MpsReader {
     private final Entries constraints = new Entries(0);
     private final Hessian hessian = new Hessian();
     private final Map<Section, String> firstSet = new EnumMap<>(Section.class);
+    private final Set<String> unusedSets = new HashSet<>();
+    private final List<String> warnings;
     private Section section = Section.NAME;
     private String owner = "";
     private String name = "";
     private boolean maximize;
 
-    private MpsReader(TextReader text, boolean relax) {
+    private MpsReader(TextReader text, boolean relax, List<String> warnings) {
+        this.warnings = warnings;
         this.text = text;
         line = text.cursor();
         columns = new Columns(relax);
         splitter = new CardSplitter(rows, columns);
     }
 
-    /** Reads the model; with relax, integer and semi-continuous variables become continuous. */
-    public static MpsModel read(TextReader text, boolean relax) throws DataFileException {
-        var reader = new MpsReader(text, relax);
+    /** Reads the model, and adds to the warnings; with relax, integer and semi-continuous variables become continuous. */
+    public static MpsModel read(TextReader text, boolean relax, List<String> warnings) throws DataFileException {
+        var reader = new MpsReader(text, relax, warnings);
         while (text.nextLine()) {
             reader.readLine();
         }
@@ -128,7 +133,13 @@ public final class MpsReader {
     /** A file may offer several right-hand sides, ranges and bounds; the first of each counts. */
     private boolean inFirstSet() {
         String first = firstSet.putIfAbsent(section, owner);
-        return first == null || first.equals(owner);
+        boolean counts = first == null || first.equals(owner);
+        if (!counts && unusedSets.add(section + " " + owner)) {
+            String reason =
+                    "the set " + quote(owner) + " of " + section + " is not used, since only the first one counts";
+            warnings.add(line.error(reason).getMessage());
+        }
+        return counts;
     }
 
     private void readPair(String other, String value) throws DataFileException {

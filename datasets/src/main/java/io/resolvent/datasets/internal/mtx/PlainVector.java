@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 final class PlainVector {
     private static final Pattern BLANKS = Pattern.compile("[ \\t\\f]+");
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[0-9],[0-9]");
-    private static final Pattern OTHER_SEPARATOR = Pattern.compile(";|[^, \\t][ \\t]++[^,]");
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;\"\\s]");
     private static final Pattern ONE_NUMBER_OR_TWO =
             Pattern.compile("[-+]?([0-9]++|[1-9][0-9]{0,2}(\\.[0-9]{3}){2,6}),[0-9]++([eEdD][-+]?[0-9]++)?");
 
@@ -61,23 +61,21 @@ final class PlainVector {
         if (content.isEmpty()) {
             return List.of();
         }
-        if (ONE_NUMBER_OR_TWO.matcher(content).matches()) {
-            throw line.error(quote(content)
-                    + " may hold a decimal comma or be two numbers; write it with a point, or put a"
-                    + " space after the comma");
+        if (mayHoldDecimalComma(content)) {
+            throw line.error(quote(content) + " may hold a decimal comma or a thousands separator; write numbers like"
+                    + " 1234.5, and put a space after every comma between two of them");
         }
-        // Beside another separator, or inside quotes, a comma belongs to its number and is refused.
-        boolean commaInNumber = COMMA_IN_NUMBER.matcher(content).find()
-                && (content.contains("\"") || OTHER_SEPARATOR.matcher(content).find());
-        String[] cells;
-        if (content.contains(";")) {
-            cells = content.split(";");
-        } else if (content.contains(",") && !commaInNumber) {
-            cells = content.split(",");
-        } else {
-            cells = content.contains("\t") && !content.contains(" ") ? content.split("\t") : BLANKS.split(content);
-        }
+        int separator =
+                ";,\t".chars().filter(c -> content.indexOf(c) >= 0).findFirst().orElse(' ');
+        String[] cells = separator == ' ' ? BLANKS.split(content) : content.split(Character.toString(separator), -1);
         return Arrays.stream(cells).map(PlainVector::unquoted).toList();
+    }
+
+    /** A comma between digits separates two numbers only in a row that has no other separator and no other reading. */
+    private static boolean mayHoldDecimalComma(String content) {
+        return COMMA_IN_NUMBER.matcher(content).find()
+                && (OTHER_SEPARATOR.matcher(content).find()
+                        || ONE_NUMBER_OR_TWO.matcher(content).matches());
     }
 
     /** The line without its comment, and without the empty cells that a spreadsheet appends. */

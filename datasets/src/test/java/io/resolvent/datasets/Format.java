@@ -1,0 +1,39 @@
+package io.resolvent.datasets;
+
+import java.util.Arrays;
+
+/** Each reader with a small file of its own, which has an accent in a comment and the numbers 1.5e+2 and 0.25. */
+enum Format {
+    MATRIX(Texts.GENERAL + "% café|2 3 3|1 1 1.5e+2|2 3 0.25|2 1 -7|", MatrixMarket::read),
+    SYMMETRIC_ARRAY("%%MatrixMarket matrix array real symmetric|% café|2 2|1.5e+2|0.25|-7|", MatrixMarket::read),
+    VECTOR("%%MatrixMarket vector coordinate real general|% café|4 2|1 1.5e+2|3 0.25|", Format::vector),
+    COLUMN("# café|1.5e+2|0.25|-7|", Format::vector),
+    ROW("# café|1.5e+2, 0.25, -7|", Format::vector),
+    MPS(
+            "* café|NAME demo|OBJSENSE| MAX|ROWS| N cost| L été| E s|COLUMNS| x cost 1.5e+2 été 0.25| y s -7|RHS| b été 4|"
+                    + "RANGES| r s 2|BOUNDS| UP b x 3| FR b y|QUADOBJ| x x -2| x y 1|ENDATA|",
+            input -> Programs.contents(Mps.read(input)));
+
+    interface Reader {
+        Object read(Input input) throws DataFileException;
+    }
+
+    final String text;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The readers are stateless.
+    private final Reader reader;
+
+    Format(String text, Reader reader) {
+        this.text = text.replace('|', '\n');
+        this.reader = reader;
+    }
+
+    /** Returns what was read, as something that can be compared. */
+    Object read(Input input) throws DataFileException {
+        return reader.read(input);
+    }
+
+    private static Object vector(Input input) throws DataFileException {
+        return Arrays.toString(Vectors.read(input));
+    }
+}
