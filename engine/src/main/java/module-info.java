@@ -13,6 +13,5 @@ module io.resolvent.engine {
     // exports io.resolvent.equations;
 
     exports io.resolvent.qp;
-
-// exports io.resolvent.fit;
+    exports io.resolvent.fit;
 }

@@ -1,0 +1,173 @@
+package io.resolvent.fit.internal;
+
+import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.profile.Meter;
+import io.resolvent.kernels.internal.storage.Csr;
+import io.resolvent.kernels.internal.team.ShardTask;
+import java.util.Arrays;
+
+/**
+ * The matrix A of a fit, which is the features followed by a column of ones if there is an intercept, and its labels.
+ *
+ * <p>Newton's method needs only a handful of products, fewer than would repay an inspected layout and a stored
+ * transpose. So both run over the rows as they are, and the transposed one sums a short vector for each shard.
+ */
+public final class Design {
+    private static final int ENTRIES_A_SHARD = 1 << 15;
+    private static final int MAX_SHARDS = 64;
+
+    private final Workspace workspace;
+    private final Csr matrix;
+    private final double[] labels;
+    private final boolean intercept;
+    private final double[] columnSquares;
+    private final int[] columnEntries;
+    private final int shards;
+    private final double[][] partialSums;
+    private final Meter productMeter;
+    private final Meter transposedMeter;
+    private final ShardTask predictTask = (shard, member) -> predictShard(shard);
+    private final ShardTask correlateTask = (shard, member) -> correlateShard(shard);
+    private double[] input = {};
+    private double[] output = {};
+
+    /** Sets up for labels as the loss sees them, which it keeps and does not write. */
+    public Design(CsrMatrix features, double[] labels, boolean intercept, Workspace workspace) {
+        this.workspace = workspace;
+        this.labels = labels;
+        this.intercept = intercept;
+        matrix = intercept ? withOnes(Csr.of(features)) : Csr.of(features);
+        columnSquares = new double[columns()];
+        columnEntries = new int[columns()];
+        for (int k = 0; k < matrix.entries(); k++) {
+            columnSquares[matrix.column[k]] += matrix.value[k] * matrix.value[k];
+            columnEntries[matrix.column[k]]++;
+        }
+        shards = shardsOf(ENTRIES_A_SHARD);
+        partialSums = new double[shardsOf(Math.max(ENTRIES_A_SHARD, 8L * columns()))][columns()];
+        productMeter = workspace.profiler().kernel("product");
+        transposedMeter = workspace.profiler().kernel("transposed product");
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Csr matrix() {
+        return matrix;
+    }
+
+    public double[] labels() {
+        return labels;
+    }
+
+    public boolean hasIntercept() {
+        return intercept;
+    }
+
+    public int rows() {
+        return matrix.rows();
+    }
+
+    public int columns() {
+        return matrix.columns();
+    }
+
+    /** Returns the squared norm of each column, to be read only. */
+    public double[] columnSquares() {
+        return columnSquares;
+    }
+
+    public double columnSquares(int j) {
+        return columnSquares[j];
+    }
+
+    public int columnEntries(int j) {
+        return columnEntries[j];
+    }
+
+    /** {@code predictions = A coefficients}. */
+    public void predict(double[] coefficients, double[] predictions) {
+        if (workspace.vectors().normInf(coefficients) == 0) {
+            Arrays.fill(predictions, 0);
+            return;
+        }
+        input = coefficients;
+        output = predictions;
+        run(predictTask, shards, productMeter);
+    }
+
+    /** {@code correlations = A' slopes}. */
+    public void correlate(double[] slopes, double[] correlations) {
+        input = slopes;
+        run(correlateTask, partialSums.length, transposedMeter);
+        workspace.vectors().copy(partialSums[0], correlations);
+        for (int shard = 1; shard < partialSums.length; shard++) {
+            workspace.vectors().axpy(1, partialSums[shard], correlations);
+        }
+    }
+
+    private void run(ShardTask task, int count, Meter meter) {
+        workspace.team().checkpoint();
+        long started = meter.start(12L * matrix.entries() + 12L * rows() + 8L * columns(), 2L * matrix.entries());
+        workspace.team().run(task, count);
+        meter.stop(started);
+    }
+
+    private void predictShard(int shard) {
+        int[] start = matrix.start;
+        int[] column = matrix.column;
+        double[] value = matrix.value;
+        double[] coefficients = input;
+        int end = RowShards.firstRow(matrix, shard + 1, shards);
+        for (int i = RowShards.firstRow(matrix, shard, shards); i < end; i++) {
+            double sum = 0;
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                sum += value[k] * coefficients[column[k]];
+            }
+            output[i] = sum;
+        }
+    }
+
+    private void correlateShard(int shard) {
+        int[] start = matrix.start;
+        int[] column = matrix.column;
+        double[] value = matrix.value;
+        double[] sums = partialSums[shard];
+        Arrays.fill(sums, 0);
+        int end = RowShards.firstRow(matrix, shard + 1, partialSums.length);
+        for (int i = RowShards.firstRow(matrix, shard, partialSums.length); i < end; i++) {
+            double slope = input[i];
+            if (slope != 0) {
+                for (int k = start[i]; k < start[i + 1]; k++) {
+                    sums[column[k]] += slope * value[k];
+                }
+            }
+        }
+    }
+
+    private int shardsOf(long entries) {
+        return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, matrix.entries() / entries)));
+    }
+
+    private static Csr withOnes(Csr features) {
+        int rows = features.rows();
+        if ((long) features.entries() + rows > Csr.MAX_LENGTH) {
+            throw new IllegalArgumentException(
+                    "the features and the intercept have more than " + Csr.MAX_LENGTH + " entries together");
+        }
+        int[] start = new int[rows + 1];
+        int[] column = new int[features.entries() + rows];
+        double[] value = new double[column.length];
+        for (int i = 0; i < rows; i++) {
+            int length = features.start[i + 1] - features.start[i];
+            System.arraycopy(features.column, features.start[i], column, start[i], length);
+            System.arraycopy(features.value, features.start[i], value, start[i], length);
+            column[start[i] + length] = features.columns();
+            value[start[i] + length] = 1;
+            start[i + 1] = start[i] + length + 1;
+        }
+        return new Csr(features.columns() + 1, start, column, value);
+    }
+}

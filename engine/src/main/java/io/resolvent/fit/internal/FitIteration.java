@@ -1,0 +1,129 @@
+package io.resolvent.fit.internal;
+
+import io.resolvent.solve.Settings;
+import io.resolvent.solve.Status;
+import io.resolvent.solve.internal.Checks;
+import io.resolvent.solve.internal.Iteration;
+import io.resolvent.solve.internal.Measurement;
+import java.util.Arrays;
+import java.util.Map;
+
+/** Runs any {@link Fitter} until its duality gap closes. Every lower bound stays valid, so the best one is kept. */
+public final class FitIteration implements Iteration {
+    private static final double DEFAULT_TOLERANCE = 1e-9;
+    private static final double DEFAULT_RELATIVE_TOLERANCE = 1e-6;
+    private static final double[] NOT_WANTED = {};
+
+    private final Fitter fitter;
+    private final double tolerance;
+    private final double relativeTolerance;
+    private final double[] kept;
+    private final LowerBound bound;
+    private Penalty penalty;
+    private double[] coefficients = {};
+    private double[] multipliers = NOT_WANTED;
+
+    private double relativeGap;
+    private boolean solved;
+
+    /** Sets up for so many coefficients, and keeps the multipliers of so many rows. */
+    public FitIteration(Fitter fitter, Penalty penalty, int size, int rows, Settings settings) {
+        this.fitter = fitter;
+        this.penalty = penalty;
+        tolerance = settings.tolerance().orElse(DEFAULT_TOLERANCE);
+        relativeTolerance = settings.relativeTolerance().orElse(DEFAULT_RELATIVE_TOLERANCE);
+        kept = new double[size];
+        bound = new LowerBound(rows);
+    }
+
+    /** Changes the penalties of the solves to come. */
+    public void updatePenalties(double l1, double l2) {
+        penalty = new Penalty(Checks.nonNegative("l1", l1), Checks.nonNegative("l2", l2), penalty.features());
+        bound.reset();
+    }
+
+    /** Takes the caller's array, which holds the start and will hold the answer. */
+    public FitIteration from(double[] start) {
+        coefficients = Checks.finite("coefficients", start, kept.length);
+        multipliers = NOT_WANTED;
+        return this;
+    }
+
+    /** Takes the caller's array for the dual point as well. */
+    public FitIteration from(double[] start, double[] dualPoint) {
+        from(start);
+        multipliers = Checks.length("multipliers", dualPoint, bound.point().length);
+        return this;
+    }
+
+    @Override
+    public String name() {
+        return fitter.name();
+    }
+
+    @Override
+    public int defaultMaxIterations() {
+        return fitter.defaultMaxIterations();
+    }
+
+    @Override
+    public void start() {
+        boolean resume = solved && Arrays.equals(coefficients, kept);
+        solved = false;
+        if (!resume) {
+            bound.reset();
+        }
+        fitter.start(penalty, coefficients, resume);
+    }
+
+    @Override
+    public void measure(Measurement measurement) {
+        if (!measurement.isRequired() && measurement.iteration() % fitter.stepsBetweenChecks() != 0) {
+            return;
+        }
+        double objective = fitter.objective();
+        fitter.raise(bound);
+        if (isClosed(objective)) {
+            objective = fitter.exactObjective();
+            solved = isClosed(objective);
+        }
+        double gap = Math.max(0, objective - bound.value());
+        relativeGap = gap / objective;
+        measurement.reportObjective(objective);
+        measurement.reportResidual(gap, target(objective));
+        if (!Double.isFinite(objective)) {
+            measurement.conclude(Status.NUMERICAL_FAILURE, "the objective overflows; scale the data or the start");
+        } else if (fitter.isStuck()) {
+            measurement.conclude(Status.NUMERICAL_FAILURE, "rounding keeps the duality gap from closing any further");
+        }
+    }
+
+    @Override
+    public void keep() {
+        System.arraycopy(fitter.coefficients(), 0, kept, 0, kept.length);
+    }
+
+    @Override
+    public void step() {
+        fitter.step(relativeGap);
+    }
+
+    @Override
+    public void finish() {
+        System.arraycopy(kept, 0, coefficients, 0, kept.length);
+        System.arraycopy(bound.point(), 0, multipliers, 0, multipliers.length);
+    }
+
+    @Override
+    public void describe(Map<String, String> details) {
+        fitter.describe(details);
+    }
+
+    private boolean isClosed(double objective) {
+        return Double.isFinite(objective) && objective - bound.value() <= target(objective);
+    }
+
+    private double target(double objective) {
+        return tolerance + relativeTolerance * objective;
+    }
+}

@@ -1,0 +1,54 @@
+package io.resolvent.fit.internal;
+
+import java.util.Map;
+
+/**
+ * A fitting method: it improves coefficients, and bounds the optimum from both sides. Objectives and bounds are means
+ * over the rows, and the penalty is the one that goes with the mean.
+ */
+public interface Fitter {
+    String name();
+
+    int defaultMaxIterations();
+
+    /** Returns how many steps may pass between two looks at the duality gap. */
+    default int stepsBetweenChecks() {
+        return 1;
+    }
+
+    /**
+     * Starts from the given coefficients.
+     *
+     * @param resume whether they are the answer of the solve before, so that its multipliers are a good start too
+     */
+    void start(Penalty penalty, double[] coefficients, boolean resume);
+
+    /**
+     * Takes a step.
+     *
+     * @param relativeGap the last duality gap as a share of the objective, which says how exact the step should be
+     */
+    void step(double relativeGap);
+
+    /** Returns the current coefficients, to be read only. */
+    double[] coefficients();
+
+    /** Returns the objective at the current coefficients. Rounding may have built up in it. */
+    double objective();
+
+    /** Returns the objective, computed from nothing but the current coefficients and the data. */
+    default double exactObjective() {
+        return objective();
+    }
+
+    /** Offers the dual value of a feasible point near the current multipliers. */
+    void raise(LowerBound bound);
+
+    /** Returns whether further steps are of no use. */
+    default boolean isStuck() {
+        return false;
+    }
+
+    /** Adds what the method chose and counted. */
+    default void describe(Map<String, String> details) {}
+}

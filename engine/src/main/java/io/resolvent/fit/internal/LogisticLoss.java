@@ -1,0 +1,55 @@
+package io.resolvent.fit.internal;
+
+/** The logistic loss, for labels −1 and +1. It neither overflows nor loses its tail. */
+final class LogisticLoss implements RowLoss, SmoothLoss {
+    @Override
+    public double value(double prediction, double label) {
+        double margin = label * prediction;
+        return Math.max(-margin, 0) + log1p(Math.exp(-Math.abs(margin)));
+    }
+
+    @Override
+    public double slope(double prediction, double label) {
+        return -label / (1 + Math.exp(label * prediction));
+    }
+
+    @Override
+    public double admissible(double slope, double label) {
+        return HingeLoss.clampToClass(slope, label);
+    }
+
+    @Override
+    public double conjugate(double slope, double label) {
+        double miss = -label * slope;
+        return miss == 0 || miss == 1 ? 0 : miss * Math.log(miss) + (1 - miss) * log1p(-miss);
+    }
+
+    @Override
+    public double expand(Expansion at, double[] labels, int from, int to) {
+        double[] predictions = at.predictions();
+        double[] slopes = at.slopes();
+        double[] curvatures = at.curvatures();
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            double margin = labels[i] * predictions[i];
+            double odds = Math.exp(-Math.abs(margin));
+            double likelier = 1 / (1 + odds);
+            double rarer = odds * likelier;
+            slopes[i] = -labels[i] * (margin > 0 ? rarer : likelier);
+            curvatures[i] = rarer * likelier;
+            sum += Math.max(-margin, 0) + log1p(odds);
+        }
+        return sum;
+    }
+
+    @Override
+    public double curvatureBound() {
+        return 0.25;
+    }
+
+    /** {@code log(1 + x)} through {@code Math.log}, which is an intrinsic; {@code log1p} is not. */
+    private static double log1p(double x) {
+        double rounded = 1 + x;
+        return Math.log(rounded) + (x - (rounded - 1)) / rounded;
+    }
+}

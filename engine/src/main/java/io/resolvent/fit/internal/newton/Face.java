@@ -1,0 +1,24 @@
+package io.resolvent.fit.internal.newton;
+
+/**
+ * The positions of the working set on which the model is smooth for now, with the Newton system on
+ * them. The arrays are indexed by position, apart from {@link #members}.
+ */
+final class Face {
+    /** The positions, ascending. */
+    final int[] members;
+
+    /** Minus the gradient of the model. */
+    final double[] descent;
+
+    /** The solution of the Newton system. */
+    final double[] direction;
+
+    int size;
+
+    Face(int capacity) {
+        members = new int[capacity];
+        descent = new double[capacity];
+        direction = new double[capacity];
+    }
+}

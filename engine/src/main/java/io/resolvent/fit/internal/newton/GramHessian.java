@@ -1,0 +1,185 @@
+package io.resolvent.fit.internal.newton;
+
+import io.resolvent.fit.internal.Design;
+import io.resolvent.fit.internal.RowShards;
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.profile.Meter;
+import io.resolvent.kernels.internal.simd.DenseLoops;
+import io.resolvent.kernels.internal.storage.Csr;
+import io.resolvent.kernels.internal.team.ShardTask;
+import java.util.Arrays;
+
+/**
+ * The Hessian as a dense matrix, for tall data: once it is built, the model is minimised without a look at the rows.
+ * Only rows whose curvature has changed are added again, so the squared loss builds it once. Its storage grows with the
+ * working set, and stays.
+ */
+final class GramHessian implements Hessian {
+    /** The largest working set, whose matrix and factor take 64 MB. */
+    static final int MAX_SIZE = 2048;
+
+    private static final int MAX_SHARDS = 16;
+    private static final long MAX_SHARDED_ENTRIES = 1 << 23;
+    private static final double LEAST_WORK_A_SHARD = 200_000;
+
+    /** A diagonal entry that subtractions have brought below this share of its peak has lost too many digits. */
+    private static final double CANCELLED = 1e-3;
+
+    private static final long NOT_BUILT = -1;
+
+    private final Design design;
+    private final WorkingSet set;
+    private final Workspace workspace;
+    private final DenseLoops loops;
+    private final Meter buildMeter;
+    private final Meter solveMeter;
+    private final double[] included;
+    private final ShardTask task = (shard, member) -> accumulate(shard);
+    private GramAccumulator[] parts = {};
+    private double[][] gram = {};
+    private double[] peaks = {};
+    private FaceCholesky cholesky;
+    private double[] wanted = {};
+    private long version = NOT_BUILT;
+    private int size;
+    private int shards;
+
+    GramHessian(Design design, WorkingSet set) {
+        this.design = design;
+        this.set = set;
+        workspace = design.workspace();
+        loops = workspace.loops(DenseLoops.class);
+        buildMeter = workspace.profiler().kernel("gram matrix");
+        solveMeter = workspace.profiler().kernel("dense factorisation");
+        included = new double[design.rows()];
+        cholesky = new FaceCholesky(0, workspace);
+    }
+
+    /** The cost of adding so many rows, in scattered multiplications. */
+    double buildCost(int rows) {
+        return rows * GramAccumulator.cost((double) set.entries() / design.rows(), set.size());
+    }
+
+    @Override
+    public void update(double[] curvatures) {
+        wanted = curvatures;
+        int changed = 0;
+        int curved = 0;
+        for (int i = 0; i < included.length; i++) {
+            changed += curvatures[i] != included[i] ? 1 : 0;
+            curved += curvatures[i] != 0 ? 1 : 0;
+        }
+        boolean current = version == set.version();
+        if (current && changed == 0) {
+            return;
+        }
+        version = NOT_BUILT;
+        if (!(current && changed < curved && addChanges(changed))) {
+            clear();
+            addChanges(curved);
+        }
+        cholesky.forget();
+        version = set.version();
+    }
+
+    @Override
+    public double diagonal(int position) {
+        return gram[position][position];
+    }
+
+    @Override
+    public int imageLength() {
+        return size;
+    }
+
+    @Override
+    public void add(int position, double amount, double[] image) {
+        loops.combine(1, image, amount, gram[position], image, 0, size);
+    }
+
+    @Override
+    public double entry(int position, double[] image) {
+        return image[position];
+    }
+
+    @Override
+    public void solve(Face face, double[] shifts, double enough) {
+        long started = solveMeter.start();
+        cholesky.solve(gram, shifts, face);
+        solveMeter.stop(started);
+    }
+
+    @Override
+    public boolean isFactored() {
+        return true;
+    }
+
+    private void clear() {
+        size = set.size();
+        if (size > gram.length || parts.length == 0) {
+            grow(Math.min(Math.min(MAX_SIZE, design.columns()), size + size / 2));
+        }
+        Arrays.fill(included, 0);
+        Arrays.fill(peaks, 0);
+        for (int a = 0; a < size; a++) {
+            Arrays.fill(gram[a], a, size, 0);
+        }
+    }
+
+    private void grow(int capacity) {
+        gram = new double[capacity][capacity];
+        peaks = new double[capacity];
+        cholesky = new FaceCholesky(capacity, workspace);
+        parts = new GramAccumulator[] {new GramAccumulator(capacity, loops)};
+    }
+
+    /** Returns whether the result is accurate. */
+    private boolean addChanges(int rows) {
+        double work = buildCost(rows);
+        long started = buildMeter.start(
+                12L * design.matrix().entries() * rows / Math.max(1, design.rows()), (long) (2 * work));
+        chooseShards(work);
+        workspace.team().run(task, shards);
+        boolean accurate = true;
+        for (int a = 0; a < size; a++) {
+            for (int shard = 0; shard < shards; shard++) {
+                loops.combine(1, gram[a], 1, parts[shard].sums[a], gram[a], a, size);
+            }
+            for (int b = a + 1; b < size; b++) {
+                gram[b][a] = gram[a][b];
+            }
+            peaks[a] = Math.max(peaks[a], gram[a][a]);
+            accurate &= gram[a][a] >= CANCELLED * peaks[a];
+        }
+        buildMeter.stop(started);
+        return accurate;
+    }
+
+    private void chooseShards(double work) {
+        double area = (double) size * size;
+        double affordable = Math.min(work / (LEAST_WORK_A_SHARD + 4 * area), MAX_SHARDED_ENTRIES / area);
+        shards = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, affordable)));
+        for (int shard = parts.length; shard < shards; shard++) {
+            parts = Arrays.copyOf(parts, shard + 1);
+            parts[shard] = new GramAccumulator(gram.length, loops);
+        }
+    }
+
+    private void accumulate(int shard) {
+        Csr matrix = design.matrix();
+        GramAccumulator part = parts[shard];
+        int[] positions = set.positions();
+        part.clear(size);
+        int end = RowShards.firstRow(matrix, shard + 1, shards);
+        for (int i = RowShards.firstRow(matrix, shard, shards); i < end; i++) {
+            if (i % 256 == 0) {
+                workspace.team().checkpoint();
+            }
+            if (wanted[i] != included[i]) {
+                part.add(matrix, i, wanted[i] - included[i], positions);
+                included[i] = wanted[i];
+            }
+        }
+        part.finish();
+    }
+}

@@ -1,0 +1,125 @@
+package io.resolvent.fit.internal.newton;
+
+import io.resolvent.fit.internal.Design;
+import io.resolvent.fit.internal.HingeLoss;
+import io.resolvent.kernels.internal.vector.VectorOps;
+import java.util.Map;
+
+/**
+ * The method of multipliers for the hinge loss, which is the proximal point method on its dual. A subproblem has a
+ * {@link SmoothedHinge} for a loss, and is solved by semismooth Newton steps, which look only at the rows near the
+ * margin. It is left once its error is small beside the move of the multipliers.
+ */
+final class HingeMultipliers implements Minimiser {
+    private static final double FIRST_SHARPNESS = 1;
+    private static final double MAX_SHARPNESS = 1e6;
+    private static final double RELATIVE_ERROR = 0.1;
+
+    private final HingeLoss hinge = new HingeLoss();
+    private final SmoothedHinge smoothed;
+    private final ProximalNewton newton;
+    private final VectorOps vectors;
+    private final double[] labels;
+    private int innerSteps;
+    private int updates;
+    private boolean subproblemSolved;
+
+    HingeMultipliers(Design design) {
+        smoothed = new SmoothedHinge(design.rows());
+        newton = new ProximalNewton(design, smoothed);
+        vectors = design.workspace().vectors();
+        labels = design.labels();
+    }
+
+    @Override
+    public void start(double[] start, boolean resume) {
+        if (resume) {
+            vectors.copy(newton.slopes(), smoothed.centres);
+        } else {
+            vectors.fill(0, smoothed.centres);
+        }
+        smoothed.sharpness = FIRST_SHARPNESS;
+        innerSteps = 0;
+        updates = 0;
+        subproblemSolved = false;
+        newton.start(start, resume);
+    }
+
+    @Override
+    public void step(double accuracy) {
+        if (subproblemSolved) {
+            updateMultipliers();
+        }
+        newton.step(accuracy);
+        innerSteps++;
+        double move = vectors.squaredDistance(newton.slopes(), smoothed.centres) / smoothed.sharpness;
+        subproblemSolved = newton.length() == 0 || newton.descent() <= RELATIVE_ERROR * move + 1e-14 * newton.lossSum();
+    }
+
+    /** Sharpens the loss as well, the more the easier the last subproblem was. */
+    private void updateMultipliers() {
+        vectors.copy(newton.slopes(), smoothed.centres);
+        double growth = innerSteps <= 3 ? 4 : innerSteps <= 8 ? 2 : 1;
+        smoothed.sharpness = Math.min(MAX_SHARPNESS, growth * smoothed.sharpness);
+        newton.lossChanged();
+        innerSteps = 0;
+        updates++;
+    }
+
+    @Override
+    public double lossSum() {
+        double[] predictions = newton.predictions();
+        double sum = 0;
+        for (int i = 0; i < labels.length; i++) {
+            sum += hinge.value(predictions[i], labels[i]);
+        }
+        return sum;
+    }
+
+    @Override
+    public double enlargement() {
+        double[] predictions = newton.predictions();
+        double[] slopes = newton.slopes();
+        double sum = 0;
+        for (int i = 0; i < labels.length; i++) {
+            sum += hinge.value(predictions[i], labels[i]) - slopes[i] * (predictions[i] - labels[i]);
+        }
+        return sum;
+    }
+
+    @Override
+    public double descent() {
+        return newton.descent();
+    }
+
+    @Override
+    public SeparableTerm term() {
+        return newton.term();
+    }
+
+    @Override
+    public double[] point() {
+        return newton.point();
+    }
+
+    @Override
+    public double[] slopes() {
+        return newton.slopes();
+    }
+
+    @Override
+    public double[] modelSlopes() {
+        return newton.modelSlopes();
+    }
+
+    @Override
+    public double[] gradient() {
+        return newton.gradient();
+    }
+
+    @Override
+    public void describe(Map<String, String> details) {
+        newton.describe(details);
+        details.put("multiplier updates", Integer.toString(updates));
+    }
+}

@@ -1,0 +1,115 @@
+package io.resolvent.fit.internal.newton;
+
+import io.resolvent.fit.internal.Design;
+import io.resolvent.kernels.internal.profile.Meter;
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * Builds the quadratic model on a working set and minimises it.
+ *
+ * <p>The Hessian is a Gram matrix if that costs less than the passes over the data that conjugate gradients would need.
+ * How many they need is learnt from the last step that used them, never from the clock.
+ */
+final class NewtonDirection {
+    private static final int EXPECTED_PASSES = 25;
+    private static final int MAX_PASSES = 1000;
+
+    /** This share of the diagonal is always added to it, so that collinear columns leave the model definite. */
+    private static final double LEAST_DAMPING = 1e-12;
+
+    private final Design design;
+    private final SeparableTerm term;
+    private final WorkingSet set;
+    private final GramHessian gram;
+    private final SparseHessian sparse;
+    private final QuadraticModel model;
+    private final Meter meter;
+    private double expectedPasses;
+    private int gramSteps;
+    private int sparseSteps;
+    private long gradientIterations;
+
+    NewtonDirection(Design design, SeparableTerm term) {
+        this.design = design;
+        this.term = term;
+        set = new WorkingSet(design, term);
+        gram = new GramHessian(design, set);
+        sparse = new SparseHessian(design, set);
+        model = new QuadraticModel(
+                design.rows(), design.columns(), gram, design.workspace().team());
+        meter = design.workspace().profiler().phase("newton direction");
+    }
+
+    /** Starts a solve. One that carries on from the last keeps the working set and its Gram matrix. */
+    void start(boolean resume) {
+        if (!resume) {
+            set.clear();
+            expectedPasses = EXPECTED_PASSES;
+        }
+        gramSteps = 0;
+        sparseSteps = 0;
+        gradientIterations = 0;
+    }
+
+    /**
+     * Writes the step to the model's minimiser.
+     *
+     * @param damping curvature that every row is given in addition, on the diagonal alone
+     */
+    void compute(
+            double[] point, double[] gradient, double[] curvatures, double damping, double accuracy, double[] step) {
+        long started = meter.start();
+        set.update(point, gradient);
+        double gramPasses = gramPasses(curvatures);
+        Hessian hessian = gramPasses <= expectedPasses ? gram : sparse;
+        hessian.update(curvatures);
+        model.begin(hessian);
+        for (int a = 0; a < set.size(); a++) {
+            int j = set.column(a);
+            double extra = Math.max(damping * design.columnSquares(j), LEAST_DAMPING * hessian.diagonal(a));
+            model.addCoordinate(
+                    point[j], gradient[j] + term.smoothSlope(j, point[j]), term.weight(j) + extra, term.l1(j));
+        }
+        sparse.allow((int) Math.min(MAX_PASSES, gramPasses + 1));
+        model.minimise(accuracy);
+        Arrays.fill(step, 0);
+        for (int a = 0; a < set.size(); a++) {
+            step[set.column(a)] = model.step(a);
+        }
+        count(hessian);
+        meter.stop(started);
+    }
+
+    void describe(Map<String, String> details) {
+        details.put("working set", Integer.toString(set.size()));
+        details.put("steps on a gram matrix", Integer.toString(gramSteps));
+        details.put("steps on sparse columns", Integer.toString(sparseSteps));
+        details.put("cg iterations", Long.toString(gradientIterations));
+    }
+
+    /** The cost of a step on the Gram matrix, in conjugate gradient iterations. */
+    private double gramPasses(double[] curvatures) {
+        if (set.size() > GramHessian.MAX_SIZE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int curved = 0;
+        for (double curvature : curvatures) {
+            curved += curvature == 0 ? 0 : 1;
+        }
+        double size = set.size();
+        double pass = 2.0 * set.entries() * curved / Math.max(1, design.rows()) + 10 * size + 1;
+        return (gram.buildCost(curved) + size * size * (4 + size / 40)) / pass;
+    }
+
+    private void count(Hessian used) {
+        if (used.isFactored()) {
+            gramSteps++;
+        } else {
+            sparseSteps++;
+            gradientIterations += sparse.iterations();
+            int passes = sparse.iterations();
+            expectedPasses = passes >= MAX_PASSES ? Double.MAX_VALUE : Math.max(expectedPasses, 1.5 * passes);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package io.resolvent.fit.internal.newton;
+
+import io.resolvent.fit.internal.Design;
+import io.resolvent.fit.internal.DualityGap;
+import io.resolvent.fit.internal.Fitter;
+import io.resolvent.fit.internal.LowerBound;
+import io.resolvent.fit.internal.Penalty;
+import io.resolvent.fit.internal.RowLoss;
+import io.resolvent.fit.internal.SmoothLoss;
+import java.util.Map;
+
+/** The default method: proximal Newton, inside the method of multipliers if the loss has a kink. */
+public final class NewtonFitter implements Fitter {
+    private static final double LOOSEST_ACCURACY = 0.1;
+    private static final double TIGHTEST_ACCURACY = 0.01;
+
+    /** Steps that promise less than this share of the objective are polishing: the dual point is what lags. */
+    private static final double POLISHING = 1e-7;
+
+    /** The steps in a row that may improve neither bound before the method gives up. */
+    private static final int PATIENCE = 50;
+
+    private final Minimiser minimiser;
+    private final DualityGap gap;
+    private final boolean smooth;
+    private final int rows;
+    private Penalty penalty = new Penalty(0, 0, 0);
+    private double leastGap;
+    private int fruitlessSteps;
+
+    public NewtonFitter(Design design, RowLoss loss) {
+        minimiser = Minimiser.of(design, loss);
+        gap = new DualityGap(design, loss);
+        smooth = loss instanceof SmoothLoss;
+        rows = design.rows();
+    }
+
+    @Override
+    public String name() {
+        return smooth ? "proximal-newton" : "augmented-lagrangian";
+    }
+
+    @Override
+    public int defaultMaxIterations() {
+        return 5000;
+    }
+
+    @Override
+    public void start(Penalty meanPenalty, double[] coefficients, boolean resume) {
+        penalty = meanPenalty.times(rows);
+        for (int j = 0; j < coefficients.length; j++) {
+            minimiser.term().set(j, penalty.l1(j), penalty.l2(j), 0);
+        }
+        leastGap = Double.POSITIVE_INFINITY;
+        fruitlessSteps = 0;
+        minimiser.start(coefficients, resume);
+    }
+
+    @Override
+    public void step(double relativeGap) {
+        boolean fruitful = relativeGap < 0.9 * leastGap || minimiser.descent() > 1e-13 * objective() * rows;
+        fruitlessSteps = fruitful ? 0 : fruitlessSteps + 1;
+        leastGap = Math.min(leastGap, relativeGap);
+        minimiser.step(Math.max(TIGHTEST_ACCURACY, Math.min(LOOSEST_ACCURACY, Math.sqrt(relativeGap))));
+    }
+
+    @Override
+    public double[] coefficients() {
+        return minimiser.point();
+    }
+
+    @Override
+    public double objective() {
+        return (minimiser.lossSum() + penalty.value(coefficients())) / rows;
+    }
+
+    @Override
+    public double exactObjective() {
+        return (gap.lossSum(coefficients()) + penalty.value(coefficients())) / rows;
+    }
+
+    @Override
+    public void raise(LowerBound bound) {
+        gap.raise(bound, penalty, minimiser.slopes(), coefficients());
+        if (penalty.l2() == 0 && minimiser.descent() <= POLISHING * objective() * rows) {
+            gap.raise(bound, penalty, minimiser.modelSlopes(), coefficients());
+        }
+    }
+
+    @Override
+    public boolean isStuck() {
+        return fruitlessSteps >= PATIENCE;
+    }
+
+    @Override
+    public void describe(Map<String, String> details) {
+        minimiser.describe(details);
+    }
+}

@@ -1,0 +1,227 @@
+package io.resolvent.fit.internal.newton;
+
+import io.resolvent.fit.internal.Design;
+import io.resolvent.fit.internal.SmoothLoss;
+import io.resolvent.fit.internal.SmoothLoss.Expansion;
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.profile.Meter;
+import io.resolvent.kernels.internal.team.RangeTask;
+import io.resolvent.kernels.internal.vector.VectorOps;
+import java.util.Map;
+
+/**
+ * Minimises {@code Σ loss(aᵢ'x) + term(x)} for a smooth loss: a proximal gradient step in the metric of the damped
+ * Hessian, then a line search. The damping grows when steps are cut short and fades when they are not, so that flat
+ * stretches of Huber's loss are crossed and convergence ends superlinearly.
+ */
+final class ProximalNewton implements Minimiser, LineSearch.Line {
+    private static final int GRAIN = 2048;
+    private static final double FIRST_DAMPING = 1e-13;
+    private static final double LEAST_DAMPING = 1e-22;
+
+    /** The relative error of a sum of losses. */
+    private static final double ROUNDING = 1e-13;
+
+    /** A row keeps the curvature that the model has for it while that is right to this share of the step's accuracy. */
+    private static final double STALENESS = 0.25;
+
+    private final Design design;
+    private final SmoothLoss loss;
+    private final SeparableTerm term;
+    private final Workspace workspace;
+    private final VectorOps vectors;
+    private final NewtonDirection newtonDirection;
+    private final Meter lossMeter;
+    private final Expansion rows;
+    private final double[] point;
+    private final double[] gradient;
+    private final double[] direction;
+    private final double[] rowOrigin;
+    private final double[] rowDirection;
+    private final double[] modelCurvatures;
+    private final double[] modelSlopes;
+    private final RangeTask expandTask = this::expandRange;
+    private double lossSum;
+    private double lossAtOrigin;
+    private double damping;
+    private double descent;
+    private double length;
+
+    ProximalNewton(Design design, SmoothLoss loss) {
+        this.design = design;
+        this.loss = loss;
+        workspace = design.workspace();
+        vectors = workspace.vectors();
+        term = new SeparableTerm(design.columns());
+        newtonDirection = new NewtonDirection(design, term);
+        lossMeter = workspace.profiler().kernel("losses");
+        rows = new Expansion(design.rows());
+        point = new double[design.columns()];
+        gradient = new double[design.columns()];
+        direction = new double[design.columns()];
+        rowOrigin = new double[design.rows()];
+        rowDirection = new double[design.rows()];
+        modelCurvatures = new double[design.rows()];
+        modelSlopes = new double[design.rows()];
+    }
+
+    @Override
+    public void start(double[] start, boolean resume) {
+        for (int j = 0; j < point.length; j++) {
+            point[j] = design.columnSquares(j) > 0 ? start[j] : 0;
+        }
+        if (!resume) {
+            vectors.fill(0, modelCurvatures);
+        }
+        newtonDirection.start(resume);
+        damping = FIRST_DAMPING;
+        descent = Double.POSITIVE_INFINITY;
+        length = 1;
+        design.predict(point, rows.predictions());
+        lossChanged();
+        vectors.copy(rows.slopes(), modelSlopes);
+    }
+
+    /** Evaluates the loss anew at the current point. */
+    void lossChanged() {
+        expand();
+        design.correlate(rows.slopes(), gradient);
+    }
+
+    @Override
+    public void step(double accuracy) {
+        refreshCurvatures(STALENESS * accuracy);
+        newtonDirection.compute(point, gradient, modelCurvatures, damping * loss.curvatureBound(), accuracy, direction);
+        design.predict(direction, rowDirection);
+        vectors.multiplyAdd(1, modelCurvatures, rowDirection, rows.slopes(), modelSlopes);
+        descent = -(vectors.dot(rows.slopes(), rowDirection) + termChange(1));
+        lossAtOrigin = lossSum;
+        vectors.copy(rows.predictions(), rowOrigin);
+        length = descent > 0 && Double.isFinite(descent) ? LineSearch.search(this, descent) : 0;
+        if (length > 0) {
+            vectors.axpy(length, direction, point);
+            design.correlate(rows.slopes(), gradient);
+        }
+        adaptDamping();
+    }
+
+    @Override
+    public void moveTo(double newLength) {
+        length = newLength;
+        vectors.combine(1, rowOrigin, length, rowDirection, rows.predictions());
+        expand();
+    }
+
+    @Override
+    public boolean hasFallenBy(double amount) {
+        return lossSum - lossAtOrigin + termChange(length) <= ROUNDING * lossAtOrigin - amount;
+    }
+
+    @Override
+    public double slope() {
+        double slope = vectors.dot(rows.slopes(), rowDirection);
+        for (int j = 0; j < point.length; j++) {
+            if (direction[j] != 0) {
+                slope += term.arrivingSlope(j, point[j] + length * direction[j], direction[j]);
+            }
+        }
+        return slope;
+    }
+
+    @Override
+    public double curvature() {
+        return vectors.weightedDot(rows.curvatures(), rowDirection, rowDirection) + term.curvature(direction, vectors);
+    }
+
+    @Override
+    public SeparableTerm term() {
+        return term;
+    }
+
+    @Override
+    public double[] point() {
+        return point;
+    }
+
+    double[] predictions() {
+        return rows.predictions();
+    }
+
+    @Override
+    public double[] slopes() {
+        return rows.slopes();
+    }
+
+    @Override
+    public double[] modelSlopes() {
+        return modelSlopes;
+    }
+
+    @Override
+    public double[] gradient() {
+        return gradient;
+    }
+
+    @Override
+    public double lossSum() {
+        return lossSum;
+    }
+
+    @Override
+    public double enlargement() {
+        return 0;
+    }
+
+    @Override
+    public double descent() {
+        return descent;
+    }
+
+    /** The share of the last step that was taken. */
+    double length() {
+        return length;
+    }
+
+    @Override
+    public void describe(Map<String, String> details) {
+        newtonDirection.describe(details);
+    }
+
+    private void refreshCurvatures(double staleness) {
+        double[] curvatures = rows.curvatures();
+        for (int i = 0; i < curvatures.length; i++) {
+            if (!(Math.abs(curvatures[i] - modelCurvatures[i]) <= staleness * curvatures[i])) {
+                modelCurvatures[i] = curvatures[i];
+            }
+        }
+    }
+
+    private void adaptDamping() {
+        if (length == 1) {
+            damping = Math.max(LEAST_DAMPING, damping / 10);
+        } else {
+            damping = Math.min(1, damping / Math.max(length, 1e-6));
+        }
+    }
+
+    private double termChange(double along) {
+        double change = 0;
+        for (int j = 0; j < point.length; j++) {
+            if (direction[j] != 0) {
+                change += term.change(j, point[j], along * direction[j]);
+            }
+        }
+        return change;
+    }
+
+    private void expand() {
+        workspace.team().checkpoint();
+        long started = lossMeter.start(32L * design.rows(), 0);
+        lossSum = workspace.ranges().sum(design.rows(), GRAIN, expandTask);
+        lossMeter.stop(started);
+    }
+
+    private double expandRange(int from, int to) {
+        return loss.expand(rows, design.labels(), from, to);
+    }
+}

@@ -1,0 +1,210 @@
+package io.resolvent.fit.internal.newton;
+
+import io.resolvent.kernels.internal.team.Team;
+import java.util.Arrays;
+
+/**
+ * The subproblem of a proximal Newton step, on the working set:
+ *
+ * <pre>minimise  gradient'd + d'(H + diag(shifts)) d / 2 + Σ l1 |origin + d|</pre>
+ *
+ * <p>Coordinate descent finds out which coefficients are zero, and sets them to exactly that. A
+ * Newton step on the others, followed along its projection, does what coordinate descent is slow at:
+ * correlated and collinear columns.
+ */
+final class QuadraticModel {
+    private static final int MAX_CYCLES = 30;
+    private static final int MAX_SWEEPS_A_CYCLE = 4;
+
+    /** A factorisation makes accuracy cheap, so it is asked for at least this much. */
+    private static final double FACTORED_ACCURACY = 1e-6;
+
+    private final Team team;
+    private final double[] origin;
+    private final double[] gradient;
+    private final double[] shifts;
+    private final double[] l1;
+    private final double[] step;
+    private final double[] stepImage;
+    private final double[] directionImage;
+    private final Face face;
+    private final Ranking breakpoints;
+    private Hessian hessian;
+    private int size;
+    private boolean signsChanged;
+
+    QuadraticModel(int rows, int columns, Hessian hessian, Team team) {
+        this.team = team;
+        this.hessian = hessian;
+        origin = new double[columns];
+        gradient = new double[columns];
+        shifts = new double[columns];
+        l1 = new double[columns];
+        step = new double[columns];
+        stepImage = new double[Math.max(rows, columns)];
+        directionImage = new double[stepImage.length];
+        face = new Face(columns);
+        breakpoints = new Ranking(columns);
+    }
+
+    /** Begins a new model, whose coordinates are then to be added in order. */
+    void begin(Hessian newHessian) {
+        hessian = newHessian;
+        size = 0;
+        Arrays.fill(stepImage, 0, hessian.imageLength(), 0);
+    }
+
+    void addCoordinate(double value, double slope, double shift, double l1Weight) {
+        origin[size] = value;
+        gradient[size] = slope;
+        shifts[size] = shift;
+        l1[size] = l1Weight;
+        step[size++] = 0;
+    }
+
+    /** Minimises until the optimality residual has fallen by the given factor. */
+    void minimise(double accuracy) {
+        double factor = hessian.isFactored() ? Math.min(accuracy, FACTORED_ACCURACY) : accuracy;
+        double enough = factor * factor * sweep();
+        for (int cycle = 0; cycle < MAX_CYCLES; cycle++) {
+            for (int sweeps = 1; sweeps < MAX_SWEEPS_A_CYCLE && signsChanged; sweeps++) {
+                sweep();
+            }
+            boolean narrowed;
+            do {
+                gatherFace();
+                hessian.solve(face, shifts, enough / 4);
+                narrowed = followProjectedDirection();
+            } while (narrowed && hessian.isFactored());
+            if (!(sweep() > enough) || !(narrowed || signsChanged)) {
+                return;
+            }
+        }
+    }
+
+    /** The minimiser's distance from the origin; exactly minus the origin where it ends at zero. */
+    double step(int position) {
+        return step[position];
+    }
+
+    /** One pass of coordinate descent. Returns its squared length in the norm of the diagonal. */
+    private double sweep() {
+        team.checkpoint();
+        signsChanged = false;
+        double length = 0;
+        for (int a = 0; a < size; a++) {
+            double curvature = curvature(a);
+            double slope = smoothSlope(a);
+            double value = value(a);
+            double up = -(slope + l1[a]) / curvature;
+            double down = -(slope - l1[a]) / curvature;
+            double change = value + up > 0 || l1[a] == 0 ? up : value + down < 0 ? down : -value;
+            if (change == -value) {
+                moveToZero(a);
+            } else {
+                move(a, change);
+            }
+            signsChanged |= l1[a] > 0 && Math.signum(value(a)) != Math.signum(value);
+            length += curvature * change * change;
+        }
+        return length;
+    }
+
+    private void gatherFace() {
+        team.checkpoint();
+        face.size = 0;
+        for (int a = 0; a < size; a++) {
+            if (l1[a] == 0 || value(a) != 0) {
+                face.members[face.size++] = a;
+                face.descent[a] = -faceSlope(a);
+            }
+        }
+    }
+
+    /**
+     * Moves along the face's direction to the first minimum, leaving each coefficient at zero as it
+     * gets there. Returns whether any did.
+     */
+    private boolean followProjectedDirection() {
+        double[] direction = face.direction;
+        rankBreakpoints();
+        double slope = 0;
+        double curvature = 0;
+        for (int m = 0; m < face.size; m++) {
+            int a = face.members[m];
+            slope -= direction[a] * face.descent[a];
+            curvature += direction[a] * directionProduct(a);
+        }
+        double length = 0;
+        boolean narrowed = false;
+        while (!breakpoints.isEmpty() && slope + breakpoints.smallestKey() * curvature < 0) {
+            length = breakpoints.smallestKey();
+            int a = breakpoints.removeSmallest();
+            double product = directionProduct(a);
+            double coupling = product - curvature(a) * direction[a];
+            slope += direction[a] * (length * coupling - faceSlope(a));
+            curvature -= direction[a] * (product + coupling);
+            hessian.add(a, -direction[a], directionImage);
+            direction[a] = 0;
+            moveToZero(a);
+            narrowed = true;
+        }
+        if (curvature > 0) {
+            length = Math.max(length, -slope / curvature);
+        }
+        advance(length);
+        return narrowed;
+    }
+
+    /** Forms the direction's image, and orders the coefficients by when it takes them to zero. */
+    private void rankBreakpoints() {
+        Arrays.fill(directionImage, 0, hessian.imageLength(), 0);
+        breakpoints.clear();
+        for (int m = 0; m < face.size; m++) {
+            int a = face.members[m];
+            hessian.add(a, face.direction[a], directionImage);
+            if (l1[a] > 0 && value(a) * face.direction[a] < 0) {
+                breakpoints.add(a, -value(a) / face.direction[a]);
+            }
+        }
+    }
+
+    private void advance(double length) {
+        for (int m = 0; m < face.size; m++) {
+            int a = face.members[m];
+            move(a, length * face.direction[a]);
+        }
+    }
+
+    private double value(int a) {
+        return origin[a] + step[a];
+    }
+
+    private double curvature(int a) {
+        return hessian.diagonal(a) + shifts[a];
+    }
+
+    private double smoothSlope(int a) {
+        return gradient[a] + hessian.entry(a, stepImage) + shifts[a] * step[a];
+    }
+
+    private double faceSlope(int a) {
+        return smoothSlope(a) + l1[a] * Math.signum(value(a));
+    }
+
+    private double directionProduct(int a) {
+        return hessian.entry(a, directionImage) + shifts[a] * face.direction[a];
+    }
+
+    private void move(int a, double change) {
+        if (change != 0) {
+            hessian.add(a, change, stepImage);
+            step[a] += change;
+        }
+    }
+
+    private void moveToZero(int a) {
+        move(a, -value(a));
+        step[a] = -origin[a];
+    }
+}

@@ -1,0 +1,122 @@
+package io.resolvent.fit.internal.newton;
+
+import io.resolvent.fit.internal.Design;
+import java.util.Arrays;
+
+/**
+ * The columns that a Newton step may move: those whose coefficient is nonzero or free of the L1
+ * norm, and the zero ones that are closest to leaving zero, so that the set at most doubles. It is
+ * kept while it serves, since a Gram matrix is built on it.
+ */
+final class WorkingSet {
+    /** The position of a column that is not in the set. */
+    static final int OUTSIDE = -1;
+
+    private static final int LEAST_GROWTH = 200;
+
+    /** A zero coefficient is a candidate once its gradient reaches this share of its L1 weight. */
+    private static final double NEARLY_ACTIVE = 0.7;
+
+    private final Design design;
+    private final SeparableTerm term;
+    private final int[] columns;
+    private final int[] positions;
+    private final Ranking candidates;
+    private int size;
+    private long entries;
+    private long version;
+
+    WorkingSet(Design design, SeparableTerm term) {
+        this.design = design;
+        this.term = term;
+        columns = new int[design.columns()];
+        positions = new int[design.columns()];
+        candidates = new Ranking(design.columns());
+        clear();
+    }
+
+    void clear() {
+        Arrays.fill(positions, OUTSIDE);
+        size = 0;
+        entries = 0;
+        version++;
+    }
+
+    void update(double[] point, double[] gradient) {
+        if (!serves(point, gradient)) {
+            select(point, gradient);
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** The column at a position; columns ascend with their positions. */
+    int column(int position) {
+        return columns[position];
+    }
+
+    /** The position of each column, or {@link #OUTSIDE}. Not to be written. */
+    int[] positions() {
+        return positions;
+    }
+
+    /** The number of matrix entries in the columns of the set. */
+    long entries() {
+        return entries;
+    }
+
+    /** A number that changes whenever the set does. */
+    long version() {
+        return version;
+    }
+
+    private boolean serves(double[] point, double[] gradient) {
+        long wantedEntries = 0;
+        for (int j = 0; j < point.length; j++) {
+            double pull = Math.abs(gradient[j]);
+            if (positions[j] == OUTSIDE) {
+                if (design.columnSquares(j) > 0 && (isFree(j, point) || pull > term.l1(j))) {
+                    return false;
+                }
+            } else if (isFree(j, point) || pull > NEARLY_ACTIVE * term.l1(j)) {
+                wantedEntries += design.columnEntries(j);
+            }
+        }
+        return 3 * wantedEntries >= 2 * entries;
+    }
+
+    private boolean isFree(int j, double[] point) {
+        return point[j] != 0 || term.l1(j) == 0;
+    }
+
+    private void select(double[] point, double[] gradient) {
+        clear();
+        candidates.clear();
+        int free = 0;
+        for (int j = 0; j < point.length; j++) {
+            double squares = design.columnSquares(j);
+            double pull = Math.abs(gradient[j]);
+            if (squares > 0 && isFree(j, point)) {
+                positions[j] = free++;
+            } else if (squares > 0 && pull > NEARLY_ACTIVE * term.l1(j)) {
+                candidates.add(j, (term.l1(j) - pull) / Math.sqrt(squares));
+            }
+        }
+        for (int room = Math.max(free, LEAST_GROWTH); room > 0 && !candidates.isEmpty(); room--) {
+            positions[candidates.removeSmallest()] = free++;
+        }
+        numberInColumnOrder();
+    }
+
+    private void numberInColumnOrder() {
+        for (int j = 0; j < positions.length; j++) {
+            if (positions[j] != OUTSIDE) {
+                positions[j] = size;
+                columns[size++] = j;
+                entries += design.columnEntries(j);
+            }
+        }
+    }
+}

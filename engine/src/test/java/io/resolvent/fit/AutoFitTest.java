@@ -1,0 +1,161 @@
+package io.resolvent.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.solve.Result;
+import io.resolvent.solve.Settings;
+import io.resolvent.solve.Status;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AutoFitTest {
+    private static final double[][] PENALTIES = {{0, 0}, {1e-2, 0}, {1e-5, 0}, {0, 1e-4}, {1e-3, 1e-3}};
+    private static final Settings TIGHT =
+            Settings.builder().tolerance(0).relativeTolerance(1e-11).build();
+
+    static Stream<Arguments> shapesAndLosses() {
+        return Arrays.stream(Shape.values())
+                .flatMap(shape -> Arrays.stream(Loss.values()).map(loss -> Arguments.of(shape, loss)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("shapesAndLosses")
+    void closesATrueGapWithEveryPenalty(Shape shape, Loss loss) {
+        Samples samples = shape.samples(loss, 1);
+        for (double[] penalty : PENALTIES) {
+            for (boolean intercept : new boolean[] {false, true}) {
+                verified(FitProblem.of(
+                        samples,
+                        Objective.of(loss).withL1(penalty[0]).withL2(penalty[1]).withIntercept(intercept)));
+            }
+        }
+    }
+
+    @Test
+    void theElasticNetOnOrthogonalColumnsIsSoftThresholding() {
+        Samples samples = Samples.of(CsrMatrix.identity(4), new double[] {3, -2, 0.5, -1});
+        double[] coefficients = verified(
+                FitProblem.of(samples, Objective.of(Loss.SQUARED).withL1(0.25).withL2(0.25)));
+        assertThat(coefficients).containsExactly(new double[] {1, -0.5, 0, 0}, within(1e-9));
+        assertThat(coefficients).endsWith(0, 0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Loss.class)
+    void weightsWhoseConstraintIsSlackAreExactlyZero(Loss loss) {
+        FitProblem problem = FitProblem.of(
+                Shape.WIDE.samples(loss, 2), Objective.of(loss).withL1(0.02).withIntercept(true));
+        double[] multipliers = new double[problem.samples().size()];
+        try (var solver = new FitSolver(problem, TIGHT)) {
+            assertThat(solver.solve(new double[problem.coefficientCount()], multipliers)
+                            .isSolved())
+                    .isTrue();
+        }
+        double[] correlations = new double[problem.samples().featureCount()];
+        problem.samples().features().multiplyTransposed(multipliers, correlations);
+        double[] coefficients = verified(problem);
+        for (int j = 0; j < correlations.length; j++) {
+            if (Math.abs(correlations[j]) / multipliers.length < 0.999 * 0.02) {
+                assertThat(coefficients[j]).isZero();
+            }
+        }
+        assertThat(problem.model(coefficients).nonzeroCount()).isBetween(5, multipliers.length);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Loss.class)
+    void aPathStartsWhereEveryWeightIsZero(Loss loss) {
+        for (boolean intercept : new boolean[] {false, true}) {
+            Samples samples = Shape.TALL.samples(loss, 3);
+            Objective objective = Objective.of(loss).withIntercept(intercept);
+            FitProblem problem = FitProblem.of(samples, objective);
+            double[] coefficients = new double[problem.coefficientCount()];
+            try (var solver = new FitSolver(problem, Settings.defaults())) {
+                double top = solver.zeroingL1();
+                for (double share : new double[] {1.0001, 0.97, 0.5, 0.1, 0.01}) {
+                    solver.updatePenalties(share * top, 0);
+                    new Certificate(FitProblem.of(samples, objective.withL1(share * top)))
+                            .solveAndVerify(solver, coefficients, 1e-6);
+                    int nonzeros = problem.model(coefficients).nonzeroCount();
+                    if (share > 1) {
+                        assertThat(nonzeros).isZero();
+                    } else if (share < 0.5 || !(loss == Loss.HINGE && intercept)) {
+                        assertThat(nonzeros).isPositive();
+                    }
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Loss.class)
+    void aFarStartIsOrdinaryInput(Loss loss) {
+        FitProblem problem = FitProblem.of(
+                Shape.ONE_HOT.samples(loss, 4), Objective.of(loss).withL1(1e-3).withIntercept(true));
+        double[] coefficients = new double[problem.coefficientCount()];
+        Arrays.setAll(coefficients, j -> j % 3 == 0 ? 1e5 : -3e4);
+        try (var solver = new FitSolver(problem, Settings.defaults())) {
+            new Certificate(problem).solveAndVerify(solver, coefficients, 1e-6);
+        }
+    }
+
+    @Test
+    void hubersThresholdMayBeFarBelowTheLabels() {
+        Samples plain = Shape.TALL.samples(Loss.HUBER, 5);
+        Samples large = Samples.of(
+                plain.features(),
+                Arrays.stream(plain.labels()).map(y -> 1e4 * y).toArray());
+        verified(FitProblem.of(
+                large, Objective.of(Loss.HUBER).withHuberThreshold(0.5).withIntercept(true)));
+    }
+
+    @Test
+    void withoutFeaturesTheInterceptIsTheMeanOrTheLogOdds() {
+        Samples samples = Samples.of(CsrMatrix.builder(4, 0).build(), new double[] {1, 5, 5, 5});
+        assertThat(verified(FitProblem.of(samples, Objective.of(Loss.SQUARED).withIntercept(true)))[0])
+                .isCloseTo(4, within(1e-9));
+        assertThat(verified(FitProblem.of(samples, Objective.of(Loss.LOGISTIC).withIntercept(true)))[0])
+                .isCloseTo(Math.log(3), within(3e-3));
+        assertThat(verified(FitProblem.of(samples, Objective.of(Loss.HINGE)))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Loss.class)
+    void aToleranceBeyondRoundingEndsByItself(Loss loss) {
+        FitProblem problem = FitProblem.of(
+                Shape.BADLY_SCALED.samples(loss, 6), Objective.of(loss).withL1(1e-4));
+        try (var solver = new FitSolver(
+                problem,
+                Settings.builder().tolerance(0).relativeTolerance(1e-300).build())) {
+            Result result = solver.solve(new double[problem.coefficientCount()]);
+            assertThat(result.status()).isIn(Status.SOLVED, Status.NUMERICAL_FAILURE);
+            assertThat(result.residual()).isLessThan(1e-10);
+        }
+    }
+
+    @Test
+    void dataThatOverflowsIsNeverSolved() {
+        Samples samples =
+                Samples.of(CsrMatrix.fromDense(new double[][] {{1e200, 1}, {-1e200, 2}}), new double[] {1, 1e200});
+        try (var solver = new FitSolver(FitProblem.of(samples, Objective.of(Loss.SQUARED)), Settings.defaults())) {
+            double[] coefficients = new double[2];
+            assertThat(solver.solve(coefficients).status()).isEqualTo(Status.NUMERICAL_FAILURE);
+            assertThat(coefficients).containsOnly(0);
+        }
+    }
+
+    private static double[] verified(FitProblem problem) {
+        double[] coefficients = new double[problem.coefficientCount()];
+        try (var solver = new FitSolver(problem, Settings.defaults())) {
+            new Certificate(problem).solveAndVerify(solver, coefficients, 1e-6);
+        }
+        return coefficients;
+    }
+}
