@@ -9,9 +9,7 @@ module io.resolvent.engine {
     exports io.resolvent.metric;
     exports io.resolvent.proximal;
     exports io.resolvent.splitting;
-
-    // exports io.resolvent.equations;
-
+    exports io.resolvent.equations;
     exports io.resolvent.qp;
     exports io.resolvent.fit;
 }

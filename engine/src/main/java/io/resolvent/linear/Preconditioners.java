@@ -1,0 +1,111 @@
+package io.resolvent.linear;
+
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.direct.Factorization;
+import io.resolvent.kernels.internal.sparse.IncompleteLu;
+import io.resolvent.kernels.internal.vector.VectorOps;
+import java.util.Arrays;
+
+/** The preconditioners, from the weakest to the strongest. */
+final class Preconditioners {
+    private Preconditioners() {}
+
+    /** The identity, for a system without entries. */
+    record None(VectorOps vectors) implements Preconditioner {
+        @Override
+        public boolean refresh() {
+            return true;
+        }
+
+        @Override
+        public void apply(double[] b, double[] x) {
+            vectors.copy(b, x);
+        }
+    }
+
+    /** The system's diagonal. */
+    static final class Jacobi implements Preconditioner {
+        private final VectorOps vectors;
+        private final LinearSystem system;
+        private final double[] ones;
+        private final double[] inverse;
+
+        Jacobi(Workspace workspace, LinearSystem system) {
+            vectors = workspace.vectors();
+            this.system = system;
+            ones = new double[system.size()];
+            Arrays.fill(ones, 1);
+            inverse = new double[system.size()];
+        }
+
+        @Override
+        public boolean refresh() {
+            vectors.combine(1, system.jacobian().matrixDiagonal(), 1, system.shift(), inverse);
+            vectors.divide(ones, inverse, inverse);
+            return Double.isFinite(vectors.normInf(inverse));
+        }
+
+        @Override
+        public void apply(double[] b, double[] x) {
+            vectors.multiply(inverse, b, x);
+        }
+    }
+
+    /** The triangle {@code T} of the {@link GerschgorinSplitting}. It must be refreshed for every system. */
+    static final class Triangle implements Preconditioner {
+        private final VectorOps vectors;
+        private final LinearSystem system;
+        private final GerschgorinSplitting splitting;
+
+        Triangle(Workspace workspace, LinearSystem system) {
+            vectors = workspace.vectors();
+            this.system = system;
+            splitting = new GerschgorinSplitting(workspace, system.jacobian());
+        }
+
+        @Override
+        public boolean refresh() {
+            return splitting.update(system.shift());
+        }
+
+        @Override
+        public void apply(double[] b, double[] x) {
+            splitting.solveTriangular(b, x);
+        }
+
+        /** {@code (T − L) T⁻¹ b = b − L T⁻¹ b}, so the matrix is read once and not twice. */
+        @Override
+        public void applyAndMultiply(LinearSystem unused, double[] b, double[] x, double[] image) {
+            apply(b, x);
+            splitting.coupling().multiply(x, image);
+            vectors.combine(1, b, -1, image, image);
+        }
+    }
+
+    /** ILU(0), which for a symmetric system is the incomplete Cholesky factorisation. */
+    record Incomplete(LinearSystem system, IncompleteLu factors) implements Preconditioner {
+        @Override
+        public boolean refresh() {
+            return factors.factor(system.matrix(), system.shift());
+        }
+
+        @Override
+        public void apply(double[] b, double[] x) {
+            factors.solve(b, x);
+        }
+    }
+
+    /** A factorisation. The Krylov method around it refines its answers, and lets it serve later, similar systems. */
+    record Complete(LinearSystem system, Factorization factors, boolean definite) implements Preconditioner {
+        @Override
+        public boolean refresh() {
+            return factors.factor(system.matrix().value, system.shift())
+                    && !(definite && factors.wrongSignPivots() > 0);
+        }
+
+        @Override
+        public void apply(double[] b, double[] x) {
+            factors.solve(b, x);
+        }
+    }
+}

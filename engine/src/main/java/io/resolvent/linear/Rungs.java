@@ -1,0 +1,112 @@
+package io.resolvent.linear;
+
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.direct.Analysis;
+import io.resolvent.kernels.internal.direct.Factorization;
+import io.resolvent.kernels.internal.sparse.IncompleteLu;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets up each {@link Stage} of one system when it is first needed and keeps it, and says beforehand whether it fits and
+ * what it costs. Costs are counted from the pattern, in units of about one entry of a sparse product.
+ */
+final class Rungs {
+    private static final int LONG_RESTART = 30;
+    private static final int SHORT_RESTART = 10;
+
+    /** Bytes for each entry of the matrix: its own, and those of a copy in two layouts. */
+    private static final int ENTRY_BYTES = 12;
+
+    private static final int COPY_BYTES = 24;
+
+    private final Workspace workspace;
+    private final LinearSystem system;
+    private final long entries;
+    private final long spareBytes;
+    private final Map<Stage, Rung> built = new EnumMap<>(Stage.class);
+    private @Nullable Analysis analysis;
+
+    Rungs(Workspace workspace, LinearSystem system, long memoryBytes) {
+        this.workspace = workspace;
+        this.system = system;
+        entries = system.jacobian().hasEntries() ? system.matrix().entries() : system.size();
+        spareBytes = memoryBytes - ENTRY_BYTES * entries;
+    }
+
+    Rung get(Stage stage) {
+        Rung rung = built.get(stage);
+        if (rung == null) {
+            Preconditioner preconditioner = preconditioner(stage);
+            rung = new Rung(workspace, system, preconditioner, krylov(stage, preconditioner));
+            built.put(stage, rung);
+        }
+        return rung;
+    }
+
+    /** Returns whether there is memory for a stage. For a factorisation this orders the matrix, once. */
+    boolean fits(Stage stage) {
+        if (stage.isDirect()) {
+            return Analysis.bytesToAnalyse(system.matrix()) <= spareBytes
+                    && (stage == Stage.LDL
+                            ? analysis().ldlFits(spareBytes)
+                            : analysis().luFits(spareBytes));
+        }
+        return !stage.isIncomplete() || COPY_BYTES * entries <= spareBytes;
+    }
+
+    /** Returns the cost of ordering the matrix and laying out its factor. */
+    double analysisCost() {
+        return 30.0 * entries + 250.0 * system.size();
+    }
+
+    /** Returns the cost of a factorisation, which must {@linkplain #fits fit}. */
+    double factorCost(Stage stage) {
+        double flops = stage == Stage.LDL ? analysis().ldlFlops() : analysis().luFlops();
+        return flops / 12 + 6 * factorEntries(stage) + 60.0 * system.size();
+    }
+
+    /** Returns the cost of one Krylov step. A factorisation must {@linkplain #fits fit}. */
+    double stepCost(Stage stage) {
+        double vectorWork = 3.0 * system.size();
+        if (stage.isDirect()) {
+            return entries + 2.0 * analysis().factorEntries() + 8 * vectorWork;
+        }
+        return stage.isJacobi() ? entries + vectorWork : 2.0 * entries + 3 * vectorWork;
+    }
+
+    private double factorEntries(Stage stage) {
+        return (stage == Stage.LDL ? 1.0 : 2.0) * analysis().factorEntries();
+    }
+
+    private Analysis analysis() {
+        if (analysis == null) {
+            analysis = Analysis.of(system.matrix(), workspace);
+        }
+        return Objects.requireNonNull(analysis);
+    }
+
+    private Preconditioner preconditioner(Stage stage) {
+        return switch (stage) {
+            case PLAIN_GMRES -> new Preconditioners.None(workspace.vectors());
+            case JACOBI_CG, JACOBI_BICGSTAB -> new Preconditioners.Jacobi(workspace, system);
+            case TRIANGLE_GMRES -> new Preconditioners.Triangle(workspace, system);
+            case INCOMPLETE_CG, INCOMPLETE_BICGSTAB, INCOMPLETE_GMRES ->
+                new Preconditioners.Incomplete(system, new IncompleteLu(workspace, system.matrix()));
+            case LDL -> new Preconditioners.Complete(system, Factorization.definite(analysis(), workspace), true);
+            case LU -> new Preconditioners.Complete(system, Factorization.lu(analysis(), workspace), false);
+        };
+    }
+
+    private Krylov krylov(Stage stage, Preconditioner preconditioner) {
+        return switch (stage) {
+            case JACOBI_CG, INCOMPLETE_CG -> new SymmetricKrylov(workspace, system, preconditioner);
+            case JACOBI_BICGSTAB, INCOMPLETE_BICGSTAB -> new BiCgStab(workspace, system, preconditioner);
+            case PLAIN_GMRES, TRIANGLE_GMRES, INCOMPLETE_GMRES ->
+                new Gmres(workspace, system, preconditioner, LONG_RESTART);
+            case LDL, LU -> new Gmres(workspace, system, preconditioner, SHORT_RESTART);
+        };
+    }
+}

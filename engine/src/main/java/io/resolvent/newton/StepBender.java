@@ -1,0 +1,105 @@
+package io.resolvent.newton;
+
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.profile.Meter;
+import io.resolvent.kernels.internal.team.RangeTask;
+import io.resolvent.kernels.internal.team.Ranges;
+
+/**
+ * Bends a Newton step for a semilinear system along its nonlinearity. Each component moves until its own terms,
+ * {@code a z + w phi(z)} with {@code a} the diagonal of the linear part, have changed by what the linear model promised.
+ *
+ * <p>This is Newton's method in those terms as variables. It agrees with the plain step to first order, solves a diagonal
+ * system at once, and neither overshoots into the steep part of an exponential nor crawls down it.
+ */
+final class StepBender {
+    /** A component whose change is this near to the promised one takes the plain step. */
+    private static final double STRAIGHT = 0.02;
+
+    private static final double ACCURACY = 0.002;
+    private static final double LONGEST = 1024;
+    private static final int MAX_REFINEMENTS = 60;
+
+    private final Ranges ranges;
+    private final Meter meter;
+    private final SemilinearSystem system;
+    private final double[] shift;
+    private final double[] direction;
+    private final RangeTask task = this::bend;
+    private double[] linearDiagonal = {};
+    private double[] origin = {};
+    private double[] destination = {};
+
+    /** Sets up for the arrays in which the Newton system's shift and solution will be found. */
+    StepBender(Workspace workspace, SemilinearSystem system, double[] shift, double[] direction) {
+        ranges = workspace.ranges();
+        meter = workspace.profiler().kernel("step bending");
+        this.system = system;
+        this.shift = shift;
+        this.direction = direction;
+    }
+
+    /** Steps from the point last linearised, and returns whether any component left the straight line. */
+    boolean step(double[] from, double[] to) {
+        linearDiagonal = system.jacobian().matrixDiagonal();
+        origin = from;
+        destination = to;
+        long started = meter.start();
+        double bent = ranges.sum(from.length, SemilinearSystem.GRAIN, task);
+        meter.stop(started);
+        return bent > 0;
+    }
+
+    private double bend(int from, int to) {
+        double[] slopes = system.jacobian().diagonal();
+        int bent = 0;
+        for (int i = from; i < to; i++) {
+            double linear = Math.abs(linearDiagonal[i]) + shift[i];
+            double promised = (linear + slopes[i]) * direction[i];
+            double base = system.term(i, origin[i]);
+            double share = change(i, linear, base, 1) / promised;
+            // A change that is lost in the rounding of the term itself says nothing about its curvature.
+            boolean straight = Math.abs(share - 1) <= STRAIGHT || Math.abs(promised) <= 1e-12 * Math.abs(base);
+            destination[i] = origin[i] + (straight ? 1 : length(i, linear, base, promised, share)) * direction[i];
+            bent += straight ? 0 : 1;
+        }
+        return bent;
+    }
+
+    /** Finds the multiple of the step that delivers the whole promise, by Newton's method inside a bracket. */
+    private double length(int i, double linear, double base, double promised, double firstShare) {
+        double below = 0;
+        double above = LONGEST;
+        double length = 1;
+        double share = firstShare;
+        for (int k = 0; k < MAX_REFINEMENTS && above - below > ACCURACY * above; k++) {
+            if (Math.abs(share - 1) <= ACCURACY) {
+                return length;
+            }
+            if (share < 1) {
+                below = length;
+            } else {
+                above = length;
+            }
+            double slope = (linear + system.slope(i, origin[i] + length * direction[i])) * direction[i] / promised;
+            // From far above, Newton's method on a power or an exponential takes many short steps.
+            double next = share < 4 ? length + (1 - share) / slope : Double.NaN;
+            length = next > below && next < above ? next : between(below, above, share);
+            share = change(i, linear, base, length) / promised;
+        }
+        return below;
+    }
+
+    /** Bisects in proportion, since the answer may be many orders of magnitude below 1. */
+    private static double between(double below, double above, double share) {
+        if (below > 0) {
+            return Math.sqrt(below * above);
+        }
+        return above / (share > 4 ? Math.min(Math.sqrt(share), 1e6) : 2);
+    }
+
+    private double change(int i, double linear, double base, double length) {
+        double step = length * direction[i];
+        return linear * step + (system.term(i, origin[i] + step) - base);
+    }
+}
