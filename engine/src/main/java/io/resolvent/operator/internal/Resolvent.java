@@ -29,7 +29,7 @@ public abstract class Resolvent {
         return steps.length;
     }
 
-    /** Returns whether the steps may differ between coordinates. */
+    /** Returns whether any steps will do. If not, those of each block that a user wrote must be equal. */
     public boolean acceptsDiagonalSteps() {
         return true;
     }
@@ -61,13 +61,9 @@ public abstract class Resolvent {
         if (Arrays.equals(steps, 0, steps.length, source, offset, end)) {
             return;
         }
-        boolean allEqual = Arrays.equals(source, offset, end - 1, source, offset + 1, end);
-        if (!allEqual && !acceptsDiagonalSteps()) {
-            throw new IllegalArgumentException(
-                    "the operator takes one step for all its coordinates, so its metric must be a scalar");
-        }
+
         System.arraycopy(source, offset, steps, 0, steps.length);
-        uniform = allEqual;
+        uniform = Arrays.equals(source, offset, end - 1, source, offset + 1, end);
         prepared = false;
     }
 
@@ -97,6 +93,15 @@ public abstract class Resolvent {
     /** Returns whether all steps are equal. */
     protected final boolean uniform() {
         return uniform;
+    }
+
+    /** Returns the one step of an operator that takes no others, in a space that is not empty. */
+    final double onlyStep() {
+        if (!uniform) {
+            throw new IllegalArgumentException(
+                    "the operator takes one step for all its coordinates, so its metric must be a scalar");
+        }
+        return steps[0];
     }
 
     /** Writes the diagonal of {@code D⁻¹}. */

@@ -26,10 +26,10 @@ final class UserOperator extends Description {
 
             @Override
             protected void resolve(double[] point, double[] x) {
-                if (!uniform()) {
+                if (!uniform() && acceptsDiagonalSteps()) {
                     operator.resolve(steps, point, x);
                 } else if (steps.length > 0) {
-                    operator.resolve(steps[0], point, x);
+                    operator.resolve(onlyStep(), point, x);
                 }
             }
         };

@@ -1,0 +1,101 @@
+package io.resolvent.operator;
+
+import static io.resolvent.operator.Dense.dot;
+import static io.resolvent.operator.Dense.norm;
+import static io.resolvent.operator.Dense.vector;
+
+import io.resolvent.operator.internal.ValuedFunction.Term;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/** The twin of a prox: its optimality condition, solved by bisection or dense elimination. */
+@FunctionalInterface
+interface NaiveProx {
+    double[] at(double[] t, double[] v);
+
+    /** Solves {@code x + t g(x) = v} in each coordinate, for any choice {@code g} of subgradient. */
+    static NaiveProx separable(Term subgradient) {
+        return (t, v) -> vector(v.length, i -> root(x -> x + t[i] * subgradient.at(i, x) - v[i], -1e12, 1e12));
+    }
+
+    static NaiveProx box(double[] lower, double[] upper) {
+        return separable((i, x) -> x < lower[i] ? -1e30 : x > upper[i] ? 1e30 : 0);
+    }
+
+    static NaiveProx simplex(double total) {
+        return (t, v) -> {
+            DoubleFunction<double[]> point = m -> vector(v.length, i -> Math.max(v[i] - m * t[i], 0));
+            return point.apply(root(m -> total - Arrays.stream(point.apply(m)).sum() + Double.MIN_NORMAL, -1e12, 1e12));
+        };
+    }
+
+    static NaiveProx l1Ball(double radius) {
+        return (t, v) -> penalised(
+                m -> vector(v.length, i -> Math.signum(v[i]) * Math.max(Math.abs(v[i]) - m * t[i], 0)),
+                x -> Arrays.stream(x).map(Math::abs).sum() - radius);
+    }
+
+    static NaiveProx l2Ball(double radius) {
+        return (t, v) -> penalised(m -> vector(v.length, i -> v[i] / (1 + m * t[i])), x -> norm(x) - radius);
+    }
+
+    static NaiveProx halfSpace(double[] a, double bound) {
+        return (t, v) -> penalised(m -> vector(v.length, i -> v[i] - m * t[i] * a[i]), x -> dot(a, x) - bound);
+    }
+
+    /** Finds the length {@code r} of the answer, from which {@code x = v r / (r + t weight)}. */
+    static NaiveProx norm2(double weight) {
+        return (t, v) -> {
+            double length = root(r -> 1 - norm(vector(v.length, i -> v[i] / (r + t[i] * weight))), 0, 1e12);
+            return vector(v.length, i -> v[i] * length / (length + t[i] * weight));
+        };
+    }
+
+    /** With the multiplier {@code m}, the height is {@code v + m t} and the rest is the prox of {@code m ‖·‖}. */
+    static NaiveProx secondOrderCone() {
+        return (t, v) -> penalised(
+                m -> blocks(1, (s, w) -> new double[] {w[0] + m * s[0]}, norm2(m))
+                        .at(t, v),
+                x -> norm(Arrays.copyOfRange(x, 1, x.length)) - x[0]);
+    }
+
+    static NaiveProx affineMap(double[][] m, double[] q) {
+        return (t, v) -> Dense.solve(
+                Dense.normal(m, vector(v.length, i -> 1 / t[i]), new double[0][], new double[0]),
+                vector(v.length, i -> v[i] / t[i] - q[i]));
+    }
+
+    static NaiveProx affineSet(double[][] a, double[] b) {
+        return (t, v) -> {
+            double[][] gram = Dense.normal(new double[b.length][b.length], new double[b.length], Dense.transpose(a), t);
+            double[] multiplier = Dense.solve(gram, Dense.plus(Dense.times(a, v), -1, b));
+            double[] normal = Dense.times(Dense.transpose(a), multiplier);
+            return vector(v.length, i -> v[i] - t[i] * normal[i]);
+        };
+    }
+
+    static NaiveProx blocks(int cut, NaiveProx first, NaiveProx second) {
+        return (t, v) -> Dense.join(
+                first.at(Arrays.copyOf(t, cut), Arrays.copyOf(v, cut)),
+                second.at(Arrays.copyOfRange(t, cut, t.length), Arrays.copyOfRange(v, cut, v.length)));
+    }
+
+    private static double[] penalised(DoubleFunction<double[]> point, ToDoubleFunction<double[]> violation) {
+        return point.apply(root(m -> -violation.applyAsDouble(point.apply(m)), 0, 1e12));
+    }
+
+    private static double root(DoubleUnaryOperator increasing, double low, double high) {
+        double middle = (low + high) / 2;
+        for (int halving = 0; halving < 110; halving++) {
+            if (increasing.applyAsDouble(middle) < 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+            middle = (low + high) / 2;
+        }
+        return middle;
+    }
+}
