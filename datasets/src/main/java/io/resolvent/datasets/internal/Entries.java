@@ -36,6 +36,22 @@ public final class Entries {
         values = Arrays.copyOf(values, capacity);
     }
 
+    /** Adds entries for which there is {@link #room}. */
+    public void addAll(Entries other) {
+        System.arraycopy(other.rows, 0, rows, size, other.size);
+        System.arraycopy(other.columns, 0, columns, size, other.size);
+        System.arraycopy(other.values, 0, values, size, other.size);
+        size += other.size;
+    }
+
+    public int room() {
+        return rows.length - size;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
     public int size() {
         return size;
     }

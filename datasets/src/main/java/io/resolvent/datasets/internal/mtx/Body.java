@@ -15,11 +15,9 @@ final class Body implements BlockParser<Entries> {
     private final boolean mayBeInfinite;
     private final List<Entries> parts = new ArrayList<>();
     private long entries;
+    private long kept;
     private int nextRow;
     private int nextColumn;
-
-    /** Blocks are of one size, so the last one tells how much room the next one needs. */
-    private volatile int expectedEntries = 64;
 
     private Body(Header header, boolean mayBeInfinite) {
         this.header = header;
@@ -38,13 +36,16 @@ final class Body implements BlockParser<Entries> {
     }
 
     @Override
-    public Entries parse(Block block) throws DataFileException {
-        var part = new Entries(expectedEntries);
+    public Entries newBuffer() {
+        return new Entries(0);
+    }
+
+    @Override
+    public void parse(Block block, Entries part) throws DataFileException {
+        part.clear();
         while (block.nextLine('%')) {
             parseEntry(block, part);
         }
-        expectedEntries = part.size() + part.size() / 32;
-        return part;
     }
 
     private void parseEntry(Block line, Entries part) throws DataFileException {
@@ -65,8 +66,17 @@ final class Body implements BlockParser<Entries> {
             block.passLines(header.entries() - entries + 1, '%');
             throw block.error("there are more than " + declared());
         }
+        keep(banner.dense() ? placed(part) : part);
         entries += part.size();
-        parts.add(banner.dense() ? placed(part) : part);
+    }
+
+    /** A few large arrays, which the collector need not move. What has been read vouches for the size of the next. */
+    private void keep(Entries part) {
+        if (parts.isEmpty() || parts.get(parts.size() - 1).room() < part.size()) {
+            parts.add(new Entries((int) Math.min(header.entries() - entries, 2 * kept + part.size())));
+        }
+        parts.get(parts.size() - 1).addAll(part);
+        kept += part.size();
     }
 
     /** Gives the values of an array their places, and drops those that are plain zero. */

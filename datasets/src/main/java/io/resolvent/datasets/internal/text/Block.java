@@ -42,6 +42,7 @@ public final class Block {
     /** Starts on the first bytes of the buffer, counting lines from 1. */
     void open(int length) {
         end = length;
+        numbers.expect(length);
         rewind(0, 1);
     }
 

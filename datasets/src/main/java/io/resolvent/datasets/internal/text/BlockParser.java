@@ -8,11 +8,14 @@ import io.resolvent.datasets.DataFileException;
  * @param <T> what a block of lines becomes
  */
 public interface BlockParser<T> {
-    /** Parses every line of a block. It runs on several threads at once, and may be repeated. */
-    T parse(Block block) throws DataFileException;
+    /** An empty result. Each thread asks for one, and uses it for block after block. */
+    T newBuffer();
+
+    /** Replaces a buffer's content by that of a block. It runs on several threads at once, and may be repeated. */
+    void parse(Block block, T buffer) throws DataFileException;
 
     /**
-     * Takes the results one at a time, in the order of the file.
+     * Copies the results one at a time, in the order of the file.
      *
      * @param block the same lines again, rewound and rightly numbered, in which to locate a fault
      */

@@ -18,12 +18,17 @@ final class NumberParser {
     };
     private static final int HUGE_EXPONENT = 100_000;
 
-    /** Loading the fast parser takes as long as the JDK needs for about so many numbers. */
-    private static final int WORTH_THE_FAST_PARSER = 500;
+    /** On less text than this, the JDK's parser is done before the fast one is loaded. */
+    private static final int WORTH_THE_FAST_PARSER = 1 << 16;
 
-    private long longNumbers;
+    private boolean fast;
     private int end;
     private long significand;
+
+    /** Says how many bytes of text are about to be parsed. */
+    void expect(int bytes) {
+        fast |= bytes >= WORTH_THE_FAST_PARSER;
+    }
 
     /** Where the last number ended. */
     int end() {
@@ -83,7 +88,7 @@ final class NumberParser {
 
     private double convert(byte[] text, int first, int exponentStart) {
         boolean javaSyntax = exponentStart == end || (text[exponentStart] | 0x20) == 'e';
-        if (javaSyntax && ++longNumbers > WORTH_THE_FAST_PARSER) {
+        if (javaSyntax && fast) {
             return JavaDoubleParser.parseDouble(text, first, end - first);
         }
         var number = new StringBuilder(new String(text, first, end - first, ISO_8859_1));

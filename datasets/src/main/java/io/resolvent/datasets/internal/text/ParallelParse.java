@@ -32,7 +32,7 @@ final class ParallelParse<T> {
     long run(int threads) throws DataFileException {
         Block first = text.cursor();
         nextLine = first.line();
-        parseAndAppend(first, first.finishLine());
+        parseAndAppend(first, parser.newBuffer(), first.finishLine());
         work(first, threads - 1);
         joinHelpers();
         Throwable thrown = failure;
@@ -49,7 +49,8 @@ final class ParallelParse<T> {
     /** Starts one more helper with each block, so that a short file starts few. */
     private void work(Block block, int helpersWanted) {
         try {
-            while (failure == null && takeBlock(block)) {
+            T buffer = parser.newBuffer();
+            while (failure == null && takeBlock(block, buffer)) {
                 if (helpers.size() < helpersWanted) {
                     startHelper();
                 }
@@ -66,7 +67,7 @@ final class ParallelParse<T> {
         helpers.add(helper);
     }
 
-    private boolean takeBlock(Block block) throws IOException {
+    private boolean takeBlock(Block block, T buffer) throws IOException {
         long turn;
         IOException unread = null;
         synchronized (reading) {
@@ -81,32 +82,33 @@ final class ParallelParse<T> {
                 unread = e;
             }
         }
-        T parsed = unread == null ? tryToParse(block) : null;
+        boolean parsed = unread == null && tryToParse(block, buffer);
         if (!awaitTurn(turn)) {
             return false;
         } else if (unread != null) {
             throw unread;
-        } else if (parsed == null) {
-            parseAndAppend(block, 0);
+        } else if (!parsed) {
+            parseAndAppend(block, buffer, 0);
         } else {
-            append(parsed, block, 0, block.line() - 1);
+            append(buffer, block, 0, block.line() - 1);
         }
         passTurn();
         return true;
     }
 
-    private @Nullable T tryToParse(Block block) {
+    private boolean tryToParse(Block block, T buffer) {
         try {
-            return parser.parse(block);
+            parser.parse(block, buffer);
+            return true;
         } catch (DataFileException wronglyNumbered) {
-            return null;
+            return false;
         }
     }
 
-    private void parseAndAppend(Block block, int offset) throws DataFileException {
+    private void parseAndAppend(Block block, T buffer, int offset) throws DataFileException {
         block.rewind(offset, nextLine);
-        T parsed = parser.parse(block);
-        append(parsed, block, offset, block.line() - nextLine);
+        parser.parse(block, buffer);
+        append(buffer, block, offset, block.line() - nextLine);
     }
 
     private void append(T parsed, Block block, int offset, long lines) throws DataFileException {

@@ -11,7 +11,6 @@ import java.util.Arrays;
  * hand the rest to a {@link BlockParser}, which runs on several threads.
  */
 public final class TextReader implements Closeable {
-    private static final int FIRST_BLOCK_BYTES = 1 << 15;
     private static final int BLOCK_BYTES = 1 << 18;
 
     private final String name;
@@ -19,7 +18,6 @@ public final class TextReader implements Closeable {
     private final int threads;
     private final Block current;
     private byte[] unfinishedLine = new byte[0];
-    private int blockBytes = FIRST_BLOCK_BYTES;
     private boolean exhausted;
 
     /** Starts on a stream, which closing this reader leaves open. */
@@ -85,7 +83,7 @@ public final class TextReader implements Closeable {
         Failures.checkInterrupt();
         int length = unfinishedLine.length;
         System.arraycopy(unfinishedLine, 0, block.reserve(length), 0, length);
-        for (int capacity = Math.max(blockBytes, 2 * length); ; capacity = 2 * length) {
+        for (int capacity = Math.max(BLOCK_BYTES, 2 * length); ; capacity = 2 * length) {
             capacity = Math.min(capacity, Limits.MAX_LINE_BYTES);
             byte[] bytes = block.reserve(capacity + 1);
             length += in.readNBytes(bytes, length, capacity - length);
@@ -96,7 +94,6 @@ public final class TextReader implements Closeable {
             int end = exhausted ? length : afterLastLine(bytes, length);
             if (end > 0 || exhausted) {
                 unfinishedLine = Arrays.copyOfRange(bytes, end, length);
-                blockBytes = BLOCK_BYTES;
                 block.open(end);
                 return;
             }
