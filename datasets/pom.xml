@@ -17,11 +17,6 @@
       <artifactId>resolvent-engine</artifactId>
     </dependency>
     <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.la4j</groupId>
       <artifactId>la4j</artifactId>
       <optional>true</optional>

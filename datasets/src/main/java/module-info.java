@@ -2,7 +2,6 @@
 module io.resolvent.datasets {
     requires static org.jspecify;
     requires transitive io.resolvent.engine;
-    requires ch.randelshofer.fastdoubleparser;
     requires static la4j;
     requires static ejml.core;
 

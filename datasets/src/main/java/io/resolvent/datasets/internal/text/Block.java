@@ -10,6 +10,8 @@ import java.util.Arrays;
  * end, so that no loop over a line has to test for the end of the block.
  */
 public final class Block {
+    private static final int DIGITS_IN_A_LONG = 18;
+
     private final String file;
     private final NumberParser numbers = new NumberParser();
     private byte[] bytes = new byte[0];
@@ -42,7 +44,6 @@ public final class Block {
     /** Starts on the first bytes of the buffer, counting lines from 1. */
     void open(int length) {
         end = length;
-        numbers.expect(length);
         rewind(0, 1);
     }
 
@@ -164,7 +165,7 @@ public final class Block {
         for (int digit; (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
             value = 10 * value + digit;
         }
-        if (at == first || at - first > NumberParser.DIGITS_IN_A_LONG) {
+        if (at == first || at - first > DIGITS_IN_A_LONG) {
             return -1;
         }
         position = at;

@@ -2,7 +2,6 @@ package io.resolvent.datasets.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
 
 /**
@@ -10,25 +9,13 @@ import java.util.Locale;
  * locale. Java's own syntax will not do: it takes {@code 1d} and {@code 0x1p3}, and not {@code 1D3}.
  */
 final class NumberParser {
-    static final int DIGITS_IN_A_LONG = 18;
-
-    private static final double[] EXACT_POWERS = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
     private static final int HUGE_EXPONENT = 100_000;
+    private static final long ROOM_FOR_A_DIGIT = 100_000_000_000_000_000L;
 
-    /** On less text than this, the JDK's parser is done before the fast one is loaded. */
-    private static final int WORTH_THE_FAST_PARSER = 1 << 16;
-
-    private boolean fast;
+    private final PowersOfTen powers = new PowersOfTen();
     private int end;
     private long significand;
-
-    /** Says how many bytes of text are about to be parsed. */
-    void expect(int bytes) {
-        fast |= bytes >= WORTH_THE_FAST_PARSER;
-    }
+    private int droppedDigits;
 
     /** Where the last number ended. */
     int end() {
@@ -39,22 +26,20 @@ final class NumberParser {
     double parse(byte[] text, int start) {
         int first = isSign(text[start]) ? start + 1 : start;
         significand = 0;
+        droppedDigits = 0;
         int point = appendDigits(text, first);
         int last = text[point] == '.' ? appendDigits(text, point + 1) : point;
         int decimals = Math.max(0, last - point - 1);
-        int digits = point - first + decimals;
-        if (digits == 0) {
+        if (point == first && decimals == 0) {
             end = start;
             return Double.NaN;
         }
-        int exponent = exponent(text, last, last > point) - decimals;
-        double size;
-        if (digits <= DIGITS_IN_A_LONG && significand <= 1L << 53 && Math.abs(exponent) < EXACT_POWERS.length) {
-            // Both operands are exact, so the one rounding is the right one.
-            double power = EXACT_POWERS[Math.abs(exponent)];
-            size = exponent < 0 ? (double) significand / power : (double) significand * power;
-        } else {
-            size = convert(text, first, last);
+        int exponent = exponent(text, last, last > point);
+        double size = Math.abs(exponent) < HUGE_EXPONENT
+                ? powers.scale(significand, exponent + droppedDigits - decimals, droppedDigits > 0)
+                : Double.NaN;
+        if (Double.isNaN(size)) {
+            size = convertSlowly(text, first, last);
         }
         return text[start] == '-' ? -size : size;
     }
@@ -63,7 +48,11 @@ final class NumberParser {
         int at = from;
         long value = significand;
         for (; isDigit(text[at]); at++) {
-            value = 10 * value + (text[at] - '0');
+            if (value < ROOM_FOR_A_DIGIT) {
+                value = 10 * value + (text[at] - '0');
+            } else {
+                droppedDigits++;
+            }
         }
         significand = value;
         return at;
@@ -86,13 +75,9 @@ final class NumberParser {
         return !present ? 0 : text[sign] == '-' ? -size : size;
     }
 
-    private double convert(byte[] text, int first, int exponentStart) {
-        boolean javaSyntax = exponentStart == end || (text[exponentStart] | 0x20) == 'e';
-        if (javaSyntax && fast) {
-            return JavaDoubleParser.parseDouble(text, first, end - first);
-        }
+    private double convertSlowly(byte[] text, int first, int exponentStart) {
         var number = new StringBuilder(new String(text, first, end - first, ISO_8859_1));
-        if (!javaSyntax) {
+        if (exponentStart < end) {
             int at = exponentStart - first;
             number.replace(at, isSign(text[exponentStart]) ? at : at + 1, "e");
         }
