@@ -1,7 +1,9 @@
 package io.resolvent.datasets;
 
 import io.resolvent.datasets.internal.text.Failures;
+import io.resolvent.equations.Equations;
 import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.operator.Nonlinearity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +43,21 @@ public final class GeneratedProblem {
     /** {@return whether z is bounded below by zero, which makes this a complementarity problem} */
     public boolean isComplementarity() {
         return complementarity;
+    }
+
+    /**
+     * {@return the problem to give a solver, with its bounds if it has any}
+     *
+     * @param phi the nonlinearity
+     */
+    public Equations equations(Nonlinearity phi) {
+        Equations equations = Equations.semilinear(matrix, phi, weights, rightHandSide);
+        if (!complementarity) {
+            return equations;
+        }
+        double[] upper = new double[matrix.rows()];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        return equations.withBounds(new double[matrix.rows()], upper);
     }
 
     /**

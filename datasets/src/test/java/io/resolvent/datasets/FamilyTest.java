@@ -2,8 +2,13 @@ package io.resolvent.datasets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
+import io.resolvent.equations.EquationSolver;
 import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.operator.Nonlinearity;
+import io.resolvent.solve.Settings;
+import io.resolvent.solve.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -60,6 +65,28 @@ class FamilyTest {
         assertThat(strong.entries()).isEqualTo(7 * 1000 - 6 * 100);
         assertThat(mild.get(0, 1)).isNegative().isNotEqualTo(mild.get(1, 0));
         assertThat(strong.get(0, 1)).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "OBSTACLE")
+    void everyFamilyOfEquationsHasASolution(Family family) {
+        GeneratedProblem problem = family.generate(64);
+        double[] z = new double[64];
+        try (var solver = new EquationSolver(
+                problem.equations(Nonlinearity.BUMP), Settings.builder().build())) {
+            assertThat(solver.solve(z).status()).isEqualTo(Status.SOLVED);
+        }
+        double[] left = new double[64];
+        problem.matrix().multiply(z, left);
+        Arrays.setAll(left, i -> left[i] + problem.weights()[i] * (z[i] + Math.exp(-z[i] * z[i])));
+        assertThat(left).containsExactly(problem.rightHandSide(), within(1e-6));
+    }
+
+    @Test
+    void theObstacleBoundsTheGapBelow() {
+        assertThat(Family.OBSTACLE.generate(9).equations(Nonlinearity.NONE).lowerBounds())
+                .hasSize(9)
+                .containsOnly(0);
     }
 
     @Test

@@ -1,6 +1,9 @@
 package io.resolvent.datasets;
 
+import io.resolvent.fit.Loss;
+import io.resolvent.fit.Samples;
 import java.util.Arrays;
+import java.util.List;
 
 /** Each reader with a small file of its own, which has an accent in a comment and the numbers 1.5e+2 and 0.25. */
 enum Format {
@@ -9,6 +12,7 @@ enum Format {
     VECTOR("%%MatrixMarket vector coordinate real general|% café|4 2|1 1.5e+2|3 0.25|", Format::vector),
     COLUMN("# café|1.5e+2|0.25|-7|", Format::vector),
     ROW("# café|1.5e+2, 0.25, -7|", Format::vector),
+    LIBSVM("# café|+1 1:1.5e+2 3:0.25|-1 qid:4 2:-7 # note|1|", Format::samples),
     MPS(
             "* café|NAME demo|OBJSENSE| MAX|ROWS| N cost| L été| E s|COLUMNS| x cost 1.5e+2 été 0.25| y s -7|RHS| b été 4|"
                     + "RANGES| r s 2|BOUNDS| UP b x 3| FR b y|QUADOBJ| x x -2| x y 1|ENDATA|",
@@ -31,6 +35,11 @@ enum Format {
     /** Returns what was read, as something that can be compared. */
     Object read(Input input) throws DataFileException {
         return reader.read(input);
+    }
+
+    private static Object samples(Input input) throws DataFileException {
+        Samples samples = Libsvm.read(input, Loss.HINGE).samples();
+        return List.of(samples.features(), Arrays.toString(samples.labels()));
     }
 
     private static Object vector(Input input) throws DataFileException {

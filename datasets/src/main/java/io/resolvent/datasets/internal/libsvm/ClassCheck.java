@@ -1,0 +1,42 @@
+package io.resolvent.datasets.internal.libsvm;
+
+import io.resolvent.datasets.DataFileException;
+import io.resolvent.datasets.internal.text.NumberText;
+
+/** Watches labels in the order of the file for a third class. It never changes once it has seen two. */
+public final class ClassCheck {
+    private final boolean twoClasses;
+    private double first = Double.NaN;
+    private double second = Double.NaN;
+
+    /** With false, every label is admitted. */
+    public ClassCheck(boolean twoClasses) {
+        this.twoClasses = twoClasses;
+    }
+
+    public boolean admit(double label) {
+        if (!twoClasses || label == first || label == second) {
+            return true;
+        } else if (Double.isNaN(first)) {
+            first = label;
+        } else if (Double.isNaN(second)) {
+            second = label;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Says why a label was not admitted. */
+    public String objection(double label) {
+        return "the label " + NumberText.of(label) + " is a third class, after " + NumberText.of(first) + " and "
+                + NumberText.of(second) + ", but the loss is for two classes";
+    }
+
+    public void requireBoth(String file) throws DataFileException {
+        if (twoClasses && Double.isNaN(second)) {
+            throw new DataFileException(
+                    file, 0, "every label is " + NumberText.of(first) + ", but the loss is for two classes");
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package io.resolvent.datasets.internal.libsvm;
+
+import static io.resolvent.datasets.internal.text.Failures.quote;
+
+import io.resolvent.datasets.DataFileException;
+import io.resolvent.datasets.internal.text.Block;
+import io.resolvent.datasets.internal.text.Limits;
+import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.kernels.internal.storage.Triplets;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Labelled rows, with the indices as they are written: only the whole data tells whether they count
+ * from 0 or from 1.
+ */
+public final class LabelledRows {
+    /** What starts a comment. */
+    public static final char COMMENT = '#';
+
+    private double[] labels = new double[0];
+    private int[] rowStart = new int[1];
+    private int[] indices = new int[0];
+    private double[] values = new double[0];
+    private int rows;
+    private int entries;
+    private int largestIndex = -1;
+    private boolean usesZero;
+
+    /** Adds the row on the current line: {@code label [qid:n] index:value ... [# comment]}. */
+    public void parse(Block line) throws DataFileException {
+        double label = line.number("label", false);
+        while (line.hasWord() && line.peek() != COMMENT) {
+            long index = line.digits();
+            if (index < 0) {
+                skipQuery(line);
+            } else if (index > Limits.MAX_DIMENSION) {
+                throw line.error("the index " + index + " is above the limit of " + Limits.MAX_DIMENSION);
+            } else if (index > largestIndex && !Limits.fitsHeap(index * Double.BYTES)) {
+                throw line.error(
+                        Limits.tooLarge("a model with a coefficient for the index " + index, index * Double.BYTES));
+            } else if (!line.skip(':') || line.atWordEnd()) {
+                throw line.error("expected index:value, but the index " + index + " has no value");
+            } else {
+                addFeature((int) index, line.number("value", false));
+            }
+        }
+        requireDistinctIndices(line);
+        endRow(label);
+    }
+
+    private static void skipQuery(Block line) throws DataFileException {
+        String word = line.word();
+        if (!word.regionMatches(true, 0, "qid:", 0, 4)) {
+            throw line.error("expected index:value with a whole index of at least 0, not " + quote(word));
+        }
+    }
+
+    private void requireDistinctIndices(Block line) throws DataFileException {
+        int ascending = rowStart[rows] + 1;
+        while (ascending < entries && indices[ascending - 1] < indices[ascending]) {
+            ascending++;
+        }
+        if (ascending >= entries) {
+            return;
+        }
+        int[] sorted = Arrays.copyOfRange(indices, rowStart[rows], entries);
+        Arrays.sort(sorted);
+        for (int k = 1; k < sorted.length; k++) {
+            if (sorted[k] == sorted[k - 1]) {
+                throw line.error("the index " + sorted[k] + " occurs twice");
+            }
+        }
+    }
+
+    /** Adds a feature to the row that {@link #endRow} will close. */
+    public void addFeature(int index, double value) {
+        if (entries == indices.length) {
+            indices = Arrays.copyOf(indices, Limits.grown(entries));
+            values = Arrays.copyOf(values, indices.length);
+        }
+        indices[entries] = index;
+        values[entries++] = value;
+        largestIndex = Math.max(largestIndex, index);
+        usesZero |= index == 0;
+    }
+
+    public void endRow(double label) {
+        if (rows == labels.length) {
+            labels = Arrays.copyOf(labels, Limits.grown(rows));
+            rowStart = Arrays.copyOf(rowStart, labels.length + 1);
+        }
+        labels[rows] = label;
+        rowStart[++rows] = entries;
+    }
+
+    void clear() {
+        rows = 0;
+        entries = 0;
+        largestIndex = -1;
+        usesZero = false;
+    }
+
+    /** A copy without spare room. */
+    LabelledRows copy() {
+        var copy = new LabelledRows();
+        copy.labels = Arrays.copyOf(labels, rows);
+        copy.rowStart = Arrays.copyOf(rowStart, rows + 1);
+        copy.indices = Arrays.copyOf(indices, entries);
+        copy.values = Arrays.copyOf(values, entries);
+        copy.rows = rows;
+        copy.entries = entries;
+        copy.largestIndex = largestIndex;
+        copy.usesZero = usesZero;
+        return copy;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int entries() {
+        return entries;
+    }
+
+    public double label(int row) {
+        return labels[row];
+    }
+
+    /** The largest index, or -1 if there is none. */
+    public int largestIndex() {
+        return largestIndex;
+    }
+
+    public boolean usesZero() {
+        return usesZero;
+    }
+
+    /** The labels of several parts, in order. */
+    public static double[] labels(List<LabelledRows> parts) {
+        double[] all = new double[parts.stream().mapToInt(LabelledRows::rows).sum()];
+        int row = 0;
+        for (LabelledRows part : parts) {
+            System.arraycopy(part.labels, 0, all, row, part.rows);
+            row += part.rows;
+        }
+        return all;
+    }
+
+    /** The rows of several parts, without zeros and without features outside the given window. */
+    public static CsrMatrix features(List<LabelledRows> parts, int firstIndex, int columnCount) {
+        int rowCount = parts.stream().mapToInt(LabelledRows::rows).sum();
+        int entryCount = parts.stream()
+                .mapToInt(part -> part.countKept(firstIndex, columnCount))
+                .sum();
+        int[] start = new int[rowCount + 1];
+        int[] columns = new int[entryCount];
+        double[] kept = new double[entryCount];
+        int row = 0;
+        int at = 0;
+        for (LabelledRows part : parts) {
+            for (int i = 0; i < part.rows; i++) {
+                for (int k = part.rowStart[i]; k < part.rowStart[i + 1]; k++) {
+                    if (part.isKept(k, firstIndex, columnCount)) {
+                        columns[at] = part.indices[k] - firstIndex;
+                        kept[at++] = part.values[k];
+                    }
+                }
+                start[++row] = at;
+            }
+        }
+        return Triplets.normalise(columnCount, start, columns, kept);
+    }
+
+    private int countKept(int firstIndex, int columnCount) {
+        int count = 0;
+        for (int k = 0; k < entries; k++) {
+            count += isKept(k, firstIndex, columnCount) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private boolean isKept(int entry, int firstIndex, int columnCount) {
+        int column = indices[entry] - firstIndex;
+        return values[entry] != 0 && column >= 0 && column < columnCount;
+    }
+}
