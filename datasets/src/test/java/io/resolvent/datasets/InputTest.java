@@ -138,7 +138,10 @@ class InputTest {
 
     @Test
     void messagesCarryNoControlCharacters() {
-        assertRefused(() -> Vectors.read(input("1|2\033[2J" + "3".repeat(500))), 2, "'2?[2J" + "3".repeat(55) + "...'");
+        assertRefused(
+                () -> Vectors.read(input("1|2\033[2J" + "3".repeat(500))),
+                2,
+                "'2<U+001B>[2J" + "3".repeat(55) + "...'");
     }
 
     @Test

@@ -26,7 +26,7 @@ class VectorsTest {
                 "1.5\t0\t-2",
                 "x,y,z|1.5,0,-2",
                 "1.5, 0, -2",
-                "1.5;0;-2;"
+                "sep=;|Loads by node;;|;;|1.5;0;-2;"
             })
     void everyLayoutGivesTheSameVector(String text) throws IOException {
         assertThat(Vectors.read(input(text))).containsExactly(1.5, 0, -2);

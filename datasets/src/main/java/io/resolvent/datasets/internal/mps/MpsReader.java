@@ -44,9 +44,10 @@ public final class MpsReader {
     /** Reads the model, and adds to the warnings; with relax, integer and semi-continuous variables become continuous. */
     public static MpsModel read(TextReader text, boolean relax, List<String> warnings) throws DataFileException {
         var reader = new MpsReader(text, relax, warnings);
-        while (text.nextLine()) {
+        text.firstLine();
+        do {
             reader.readLine();
-        }
+        } while (text.nextLine());
         try {
             return reader.model();
         } catch (IllegalArgumentException e) {

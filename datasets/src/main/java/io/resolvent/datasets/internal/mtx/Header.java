@@ -35,9 +35,7 @@ record Header(Banner banner, int rows, int columns, long entries, long line) {
     }
 
     static Header read(TextReader text) throws DataFileException {
-        if (!text.nextLine()) {
-            throw text.error(0, "the file is empty");
-        }
+        text.firstLine();
         Block line = text.cursor();
         Banner banner = banner(line);
         do {

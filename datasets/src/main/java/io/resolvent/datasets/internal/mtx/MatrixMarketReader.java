@@ -58,9 +58,7 @@ public final class MatrixMarketReader {
 
     /** Reads a vector in Matrix Market form if there is a banner, and else as plain numbers. */
     public static double[] vector(TextReader text, boolean mayBeInfinite) throws DataFileException {
-        if (!text.nextLine()) {
-            throw text.error(0, "the file is empty");
-        }
+        text.firstLine();
         boolean plain = !Header.isBanner(text.cursor().text());
         text.cursor().unreadLine();
         if (plain) {

@@ -31,13 +31,9 @@ final class PlainVector {
         Block line = text.cursor();
         long count = 0;
         boolean isRow = false;
-        boolean headed = false;
         while (text.nextLine()) {
             List<String> cells = cells(line);
-            if (cells.isEmpty()) {
-                continue;
-            } else if (count == 0 && !headed && isHeading(line, cells)) {
-                headed = true;
+            if (cells.isEmpty() || (count == 0 && isHeading(line, cells))) {
                 continue;
             }
             isRow |= cells.size() > 1;
@@ -106,10 +102,9 @@ final class PlainVector {
 
     private static boolean isHeading(Block line, List<String> cells) {
         return cells.stream()
-                .allMatch(cell -> !cell.isEmpty()
-                        && Character.isLetter(cell.charAt(0))
-                        && !isMissing(cell)
-                        && Double.isNaN(line.numberOrNaN(cell)));
+                .filter(cell -> !cell.isEmpty())
+                .allMatch(cell ->
+                        Character.isLetter(cell.charAt(0)) && !isMissing(cell) && Double.isNaN(line.numberOrNaN(cell)));
     }
 
     private static boolean isMissing(String cell) {

@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.ZipException;
 
@@ -53,12 +54,14 @@ public final class Failures {
         return Objects.requireNonNullElse(reason, failure.toString());
     }
 
-    /** Quotes text from a file, shortened and without characters that a terminal would act on. */
+    /** Quotes text from a file, shortened, and with codes for what a terminal would hide or act on. */
     public static String quote(String text) {
         var quoted = new StringBuilder("'");
         for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
             char c = text.charAt(i);
-            quoted.append(Character.isISOControl(c) || Character.getType(c) == Character.FORMAT ? '?' : c);
+            boolean invisible =
+                    Character.isISOControl(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+            quoted.append(invisible && c != ' ' ? String.format(Locale.ROOT, "<U+%04X>", (int) c) : String.valueOf(c));
         }
         return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
     }

@@ -34,6 +34,13 @@ public final class TextReader implements Closeable {
         return current;
     }
 
+    /** Moves to the first line that is not blank, which there must be. */
+    public void firstLine() throws DataFileException {
+        if (!nextLine()) {
+            throw error(0, "the file is empty");
+        }
+    }
+
     /** Moves to the next line that is not blank, or returns false at the end of the file. */
     public boolean nextLine() throws DataFileException {
         while (!current.nextLine()) {
