@@ -10,20 +10,7 @@ import java.util.Arrays;
 final class Preconditioners {
     private Preconditioners() {}
 
-    /** The identity, for a system without entries. */
-    record None(VectorOps vectors) implements Preconditioner {
-        @Override
-        public boolean refresh() {
-            return true;
-        }
-
-        @Override
-        public void apply(double[] b, double[] x) {
-            vectors.copy(b, x);
-        }
-    }
-
-    /** The system's diagonal. */
+    /** The system's diagonal or, where there are no entries to read, its shift plus the scale of the rest. */
     static final class Jacobi implements Preconditioner {
         private final VectorOps vectors;
         private final LinearSystem system;
@@ -40,7 +27,13 @@ final class Preconditioners {
 
         @Override
         public boolean refresh() {
-            vectors.combine(1, system.jacobian().matrixDiagonal(), 1, system.shift(), inverse);
+            ShiftedMatrix jacobian = system.jacobian();
+            if (jacobian.hasEntries()) {
+                vectors.copy(jacobian.matrixDiagonal(), inverse);
+            } else {
+                jacobian.rowScales(inverse);
+            }
+            vectors.axpy(1, system.shift(), inverse);
             vectors.divide(ones, inverse, inverse);
             return Double.isFinite(vectors.normInf(inverse));
         }

@@ -90,8 +90,7 @@ final class Rungs {
 
     private Preconditioner preconditioner(Stage stage) {
         return switch (stage) {
-            case PLAIN_GMRES -> new Preconditioners.None(workspace.vectors());
-            case JACOBI_CG, JACOBI_BICGSTAB -> new Preconditioners.Jacobi(workspace, system);
+            case PLAIN_GMRES, JACOBI_CG, JACOBI_BICGSTAB -> new Preconditioners.Jacobi(workspace, system);
             case TRIANGLE_GMRES -> new Preconditioners.Triangle(workspace, system);
             case INCOMPLETE_CG, INCOMPLETE_BICGSTAB, INCOMPLETE_GMRES ->
                 new Preconditioners.Incomplete(system, new IncompleteLu(workspace, system.matrix()));

@@ -3,7 +3,6 @@ package io.resolvent.newton;
 import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.profile.Meter;
 import io.resolvent.linear.AdaptiveSolver;
-import io.resolvent.proximal.internal.RelativeError;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>or else stays, and {@code c} shrinks if the line search had to cut the step.
  * </ul>
  *
- * <p>Either the record falls geometrically, or from some point on the metric is fixed and this is the hybrid proximal
+ * <p>Each new record also earns a number of free steps, which need not lower {@code ‖G‖} and take the centre along.
+ * Either the record falls geometrically, or from some point on the metric is fixed and this is the hybrid proximal
  * extragradient method, which converges on any monotone problem that has a solution. {@code D} holds the scales of the
  * Jacobian's rows and {@code c} starts large, so where Newton's method works the steps are Newton's, and end superlinearly.
  */
@@ -25,49 +25,52 @@ public final class SafeguardedNewton extends SystemIteration {
     private static final double FIRST_STEP_SIZE = 1e12;
     private static final double LARGEST_STEP_SIZE = 1e16;
     private static final double GROWTH = 10;
-    private static final double ERROR_TOLERANCE = 0.9;
+    private static final int FREE_STEPS = 50;
+    private static final int PATIENCE = 150;
+
+    /** Steps without a new record that are tried once the residual is down to its own rounding error. */
+    private static final int STEPS_IN_NOISE = 10;
+
     private static final double SUFFICIENT_DECREASE = 1e-4;
+    private static final double GOOD_DECREASE = 0.9;
     private static final int MAX_CUTS = 40;
-    private static final int PATIENCE = 50;
+
+    /** A free step that is cut to less than this share shrinks the step size. */
+    private static final double SHORT = 0.001;
 
     private final AdaptiveSolver linearSolver;
     private final Meter searchMeter;
+    private final ProximalSubproblem subproblem;
     private final @Nullable StepBender bender;
     private final ForcingTerm forcing;
     private final Iterate trial;
-    private final double[] centre;
-    private final double[] metric;
-    private final double[] shift;
-    private final double[] defect;
     private final double[] direction;
     private double stepSize;
     private double record;
+    private int stepsSinceRecord;
     private int extragradientSteps;
 
     public SafeguardedNewton(Workspace workspace, NonlinearSystem system, AdaptiveSolver linearSolver) {
         super(workspace, system, PATIENCE);
         this.linearSolver = linearSolver;
         searchMeter = workspace.profiler().phase("line search");
+        subproblem = new ProximalSubproblem(workspace, system.jacobian());
         trial = new Iterate(system.size());
-        centre = new double[system.size()];
-        metric = new double[system.size()];
-        shift = new double[system.size()];
-        defect = new double[system.size()];
         direction = new double[system.size()];
         boolean linear = system instanceof SemilinearSystem semilinear && semilinear.isLinear();
         forcing = new ForcingTerm(linear);
         bender = !linear && system instanceof SemilinearSystem semilinear
-                ? new StepBender(workspace, semilinear, shift, direction)
+                ? new StepBender(workspace, semilinear, subproblem.shift(), direction)
                 : null;
     }
 
     @Override
     public void step() {
-        vectors.scale(1 / stepSize, metric, shift);
-        double defectNorm = defectAt(current);
-        findDirection(defectNorm);
+        subproblem.setStepSize(stepSize);
+        double defect = subproblem.evaluate(current);
+        boolean accurate = findDirection(defect);
         long started = searchMeter.start();
-        double length = search(defectNorm);
+        double length = search(defect);
         searchMeter.stop(started);
         if (length > 0) {
             forcing.observe(current.residual, trial.residual, length);
@@ -75,30 +78,36 @@ public final class SafeguardedNewton extends SystemIteration {
         }
         if (current.residual > target()) {
             system.linearize(current.point, current.value);
-            updateSubproblem(length, defectNorm);
+            updateSubproblem(length, defect, accurate);
         }
     }
 
-    private void findDirection(double defectNorm) {
+    /** A direction short of its tolerance is still worth a search, which cuts it if it is poor. */
+    private boolean findDirection(double defect) {
         linearSolver.expectDigits(ForcingTerm.digitsAhead(current.residual, target()));
-        // A direction short of its tolerance is still worth a search, which cuts it if it is poor.
-        linearSolver.solve(shift, defect, direction, forcing.tolerance(defectNorm, target()));
+        boolean accurate = linearSolver.solve(
+                subproblem.shift(), subproblem.value(), direction, forcing.tolerance(defect, target()));
         vectors.scale(-1, direction, direction);
+        return accurate;
     }
 
-    /** Leaves in the trial a point that lowers {@code ‖G‖}, and returns its share of the step, or 0 if there is none. */
-    private double search(double defectNorm) {
-        if (bender != null && bender.step(current.point, trial.point) && trialDefect() <= defectNorm * 0.9) {
+    /** Leaves the next point in the trial, and returns its share of the step, or 0 if there is none. */
+    private double search(double defect) {
+        double firstSlope = vectors.dot(subproblem.value(), direction);
+        if (bender != null && bender.step(current.point, trial.point) && trialDefect() <= GOOD_DECREASE * defect) {
             return 1;
         }
+        boolean free = stepsSinceRecord < FREE_STEPS && firstSlope < 0;
         double length = 1;
         for (int cuts = 0; cuts < MAX_CUTS; cuts++) {
-            vectors.combine(1, current.point, length, direction, trial.point);
-            double ratio = trialDefect() / defectNorm;
-            if (ratio < 1 - SUFFICIENT_DECREASE * length || trial.residual <= target()) {
+            double ratio = defectAlong(length) / defect;
+            if (ratio < (free ? GOOD_DECREASE : 1 - SUFFICIENT_DECREASE * length) || trial.residual <= target()) {
                 return length;
             }
-            if (ratio == 1) {
+            if (free && length < 0.3) {
+                return searchForZeroSlope(firstSlope);
+            }
+            if (ratio == 1 && !free) {
                 return 0;
             }
             // The least point of the parabola that ‖G‖² would follow, kept within a safe range.
@@ -108,59 +117,70 @@ public final class SafeguardedNewton extends SystemIteration {
         return 0;
     }
 
-    private void updateSubproblem(double length, double defectNorm) {
-        if (current.residual <= record / 2) {
-            recentre();
-            growStepSize();
-        } else if (errorTestHolds()) {
-            vectors.divide(current.value, shift, direction);
-            vectors.axpy(-1, direction, centre);
-            extragradientSteps++;
-            growStepSize();
-        } else if (length < 0.5) {
-            shrinkStepSize(length, defectNorm);
-            if (current.residual <= 0.999 * record) {
-                recentre();
+    /**
+     * Where {@code F} saturates, {@code ‖G‖} is flat and no guide. But {@code G'd} rises along the step, by monotonicity,
+     * and if {@code F} is a gradient its zero is the least point of the potential.
+     */
+    private double searchForZeroSlope(double firstSlope) {
+        double below = 0;
+        double above = 1;
+        double length = 1;
+        for (int cuts = 0; cuts < 2 * MAX_CUTS; cuts++) {
+            boolean inside = Double.isFinite(defectAlong(length));
+            double slope = inside ? vectors.dot(subproblem.value(), direction) : Double.NaN;
+            if (Math.abs(slope) <= -0.25 * firstSlope || (slope < 0 && length == 1)) {
+                return length;
             }
+            if (slope < 0) {
+                below = length;
+            } else {
+                above = length;
+            }
+            length = below == 0 ? above / 8 : Math.sqrt(below * above);
+        }
+        return below > 0 && Double.isFinite(defectAlong(below)) ? below : 0;
+    }
+
+    private void updateSubproblem(double length, double defect, boolean accurate) {
+        boolean free = ++stepsSinceRecord <= FREE_STEPS;
+        if (current.residual <= record / 2) {
+            setRecord();
+            stepSize *= GROWTH;
+        } else if (free) {
+            stepSize = length < SHORT ? shorterStepSize(length, defect) : length == 1 ? GROWTH * stepSize : stepSize;
+            subproblem.centreAt(current);
+        } else if (subproblem.takeExtragradientStep(current)) {
+            extragradientSteps++;
+            stepSize *= GROWTH;
+        } else if (length < 0.5) {
+            stepSize = shorterStepSize(length, defect);
+        }
+        // Elimination without pivoting is stable only with enough of a shift.
+        stepSize = Math.min(accurate ? stepSize : stepSize / 1000, LARGEST_STEP_SIZE);
+        if (stepsSinceRecord >= STEPS_IN_NOISE && current.residual <= subproblem.roundingError(current)) {
+            giveUp("the residual is down to the rounding error of F: no solution can be found to this tolerance");
         }
     }
 
-    /** In the metric {@code D / c}, the subproblem's error is {@code c D⁻¹ G(y)}. */
-    private boolean errorTestHolds() {
-        defectAt(current);
-        vectors.divide(defect, shift, trial.value);
-        double error = vectors.dot(defect, trial.value);
-        vectors.combine(1, current.point, -1, centre, trial.point);
-        double displacement = vectors.weightedDot(shift, trial.point, trial.point);
-        return RelativeError.allowsExtragradient(error, 0, displacement, ERROR_TOLERANCE);
-    }
-
-    private void growStepSize() {
-        stepSize = Math.min(GROWTH * stepSize, LARGEST_STEP_SIZE);
-    }
-
     /** Aims at the step size at which the proximal term would have shortened the step as the search did. */
-    private void shrinkStepSize(double length, double defectNorm) {
-        vectors.multiply(metric, direction, trial.point);
-        double fitting = GROWTH * length * vectors.norm(trial.point) / defectNorm;
-        stepSize = fitting > 0 ? Math.min(stepSize / 4, Math.max(1, fitting)) : stepSize / 100;
+    private double shorterStepSize(double length, double defect) {
+        double fitting = GROWTH * length * subproblem.metricNorm(direction) / defect;
+        return fitting > 0 ? Math.min(stepSize / 4, Math.max(1, fitting)) : stepSize / 100;
     }
 
-    private void recentre() {
+    private void setRecord() {
         record = current.residual;
-        vectors.copy(current.point, centre);
-        system.jacobian().rowScales(metric);
+        stepsSinceRecord = 0;
+        subproblem.centreAt(current);
+    }
+
+    private double defectAlong(double length) {
+        vectors.combine(1, current.point, length, direction, trial.point);
+        return trialDefect();
     }
 
     private double trialDefect() {
-        return evaluateTrial(trial) ? defectAt(trial) : Double.POSITIVE_INFINITY;
-    }
-
-    /** Writes {@code G} at an evaluated point to the defect, and returns its norm. */
-    private double defectAt(Iterate iterate) {
-        vectors.combine(1, iterate.point, -1, centre, defect);
-        vectors.multiplyAdd(1, shift, defect, iterate.value, defect);
-        return vectors.norm(defect);
+        return evaluateTrial(trial) ? subproblem.evaluate(trial) : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -170,21 +190,20 @@ public final class SafeguardedNewton extends SystemIteration {
         forcing.reset();
         if (evaluate(current) || retreatFromOverflow()) {
             system.linearize(current.point, current.value);
-            recentre();
+            setRecord();
         }
         linearSolver.reset();
     }
 
     /** A start so far out that {@code F} overflows is drawn towards the origin, by ever larger factors. */
     private boolean retreatFromOverflow() {
-        vectors.copy(current.point, centre);
         for (double share = 0.5; share > 0; share *= share) {
-            vectors.scale(share, centre, current.point);
-            if (evaluate(current)) {
+            vectors.scale(share, current.point, trial.point);
+            if (evaluate(trial)) {
+                current.swap(trial);
                 return true;
             }
         }
-        vectors.copy(centre, current.point);
         return false;
     }
 
