@@ -1,0 +1,116 @@
+package io.resolvent.cli;
+
+import io.resolvent.cli.program.Console;
+import io.resolvent.cli.program.Inputs;
+import io.resolvent.cli.program.Program;
+import io.resolvent.cli.report.Numbers;
+import io.resolvent.cli.solve.Finding;
+import io.resolvent.cli.solve.Session;
+import io.resolvent.cli.solve.SolveOptions;
+import io.resolvent.datasets.DataFileException;
+import io.resolvent.datasets.Input;
+import io.resolvent.datasets.Mps;
+import io.resolvent.datasets.MpsModel;
+import io.resolvent.qp.QpMethod;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves quadratic and linear programs, one a file. */
+@Command(
+        name = "qp",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Solve convex QPs and LPs from MPS or QPS files.")
+final class QpCommand implements Callable<Integer> {
+    private static final List<String> COLUMNS =
+            List.of("problem", "status", "objective", "iterations", "residual", "seconds");
+
+    private final Console console;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Fixed or free format; - for standard input.")
+    private List<String> files = List.of();
+
+    @Option(names = "--relax", description = "Take integer variables as continuous, rather than refuse them.")
+    private boolean relax;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            completionCandidates = Names.QpMethods.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
+    private String methodName = "auto";
+
+    @Mixin
+    private SolveOptions options = new SolveOptions();
+
+    QpCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws DataFileException {
+        QpMethod method = QpMethod.named(methodName);
+        if (files.size() > 1 && (options.writesAnswer() || options.writesMultipliers())) {
+            throw new IllegalArgumentException(
+                    "--out and --out-dual hold one answer, but " + files.size() + " files were given");
+        }
+        Session session = new Session(console, options);
+        if (files.size() == 1) {
+            solve(session, files.get(0), method);
+        } else {
+            solveEach(session, method);
+        }
+        return session.finish();
+    }
+
+    private Finding solve(Session session, String file, QpMethod method) throws DataFileException {
+        Session.Reader reader = inputs -> {
+            Input input = inputs.file(file);
+            MpsModel model = relax ? Mps.readRelaxation(input) : Mps.read(input);
+            model.warnings().forEach(warning -> console.note("resolvent: warning: " + warning));
+            return new QpJob(Inputs.problemName(file), model, method);
+        };
+        return session.solve(file, reader).get(0);
+    }
+
+    private void solveEach(Session session, QpMethod method) {
+        session.useTable(COLUMNS, files.stream().map(Inputs::problemName).toList());
+        Map<String, Integer> counts = new TreeMap<>();
+        double seconds = 0;
+        for (String file : files) {
+            String outcome = "not started";
+            if (console.interruption().isRequested()) {
+                session.endWith(Program.NOT_SOLVED);
+            } else {
+                try {
+                    Finding finding = solve(session, file, method);
+                    seconds += finding.setupSeconds() + finding.solveSeconds();
+                    outcome = finding.answer().result().status().name();
+                } catch (DataFileException | OutOfMemoryError e) {
+                    session.skip(file, e);
+                    outcome = Session.BAD_INPUT;
+                }
+            }
+            counts.merge(outcome, 1, Integer::sum);
+        }
+        printSummary(counts, seconds);
+    }
+
+    private void printSummary(Map<String, Integer> counts, double seconds) {
+        StringJoiner summary =
+                new StringJoiner(", ", files.size() + " problems in " + Numbers.rounded(seconds, 3) + " s: ", "");
+        counts.forEach((outcome, count) -> summary.add(count + " " + outcome));
+        if (options.json()) {
+            console.note(summary.toString());
+        } else {
+            console.print(summary.toString());
+        }
+    }
+}

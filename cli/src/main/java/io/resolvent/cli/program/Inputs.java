@@ -1,0 +1,82 @@
+package io.resolvent.cli.program;
+
+import io.resolvent.datasets.DataFileException;
+import io.resolvent.datasets.Input;
+import io.resolvent.datasets.MatrixMarket;
+import io.resolvent.datasets.Vectors;
+import io.resolvent.kernels.CsrMatrix;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads what a command's arguments name. A vector is a file, or one number for all of its entries. */
+public final class Inputs {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern INFINITY = Pattern.compile("[+-]?inf(inity)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern EXTENSIONS = Pattern.compile("(?<=.)(\\.[A-Za-z]+)?(\\.[Gg][Zz])?$");
+
+    private final Console console;
+    private final int threads;
+
+    public Inputs(Console console, int threads) {
+        this.console = console;
+        this.threads = threads;
+    }
+
+    /** Returns the name of the problem in a file: the file's, without folder and extensions. */
+    public static String problemName(String file) {
+        if (file.equals(Console.STANDARD_INPUT)) {
+            return "stdin";
+        }
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        return EXTENSIONS.matcher(name).replaceFirst("");
+    }
+
+    public Input file(String name) {
+        return console.input(name).withThreads(threads);
+    }
+
+    public CsrMatrix squareMatrix(String name) throws DataFileException {
+        Input input = file(name);
+        CsrMatrix matrix = MatrixMarket.read(input);
+        if (matrix.rows() != matrix.columns()) {
+            String shape = matrix.rows() + " rows and " + matrix.columns() + " columns";
+            throw new DataFileException(input.name(), 0, "the matrix must be square, but has " + shape);
+        }
+        return matrix;
+    }
+
+    /** Returns the finite vector that an option gives. */
+    public double[] vector(String option, String numberOrFile, int length) throws DataFileException {
+        OptionalDouble number = number(option, numberOrFile);
+        if (number.isEmpty()) {
+            return Vectors.read(file(numberOrFile), length);
+        }
+        if (Double.isInfinite(number.getAsDouble())) {
+            throw new IllegalArgumentException(option + " must be finite, not " + numberOrFile);
+        }
+        return filled(length, number.getAsDouble());
+    }
+
+    /** Returns the bounds that an option gives, which may be infinite. */
+    public double[] bounds(String option, String numberOrFile, int length) throws DataFileException {
+        OptionalDouble number = number(option, numberOrFile);
+        return number.isEmpty() ? Vectors.readBounds(file(numberOrFile), length) : filled(length, number.getAsDouble());
+    }
+
+    private static OptionalDouble number(String option, String text) {
+        if (text.equalsIgnoreCase("nan")) {
+            throw new IllegalArgumentException(option + " must be a number or a file, not NaN");
+        }
+        if (INFINITY.matcher(text).matches()) {
+            return OptionalDouble.of(text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        }
+        return NUMBER.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
+    }
+
+    private static double[] filled(int length, double value) {
+        double[] vector = new double[length];
+        Arrays.fill(vector, value);
+        return vector;
+    }
+}

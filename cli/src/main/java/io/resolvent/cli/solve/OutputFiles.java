@@ -1,0 +1,79 @@
+package io.resolvent.cli.solve;
+
+import io.resolvent.cli.report.Csv;
+import io.resolvent.cli.report.PlotFile;
+import io.resolvent.cli.report.ResidualPlot;
+import io.resolvent.cli.report.Trace;
+import io.resolvent.datasets.DataFileException;
+import io.resolvent.datasets.MatrixMarket;
+import io.resolvent.datasets.OutputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a solving command was asked to write. All are checked before anything is read or solved. */
+final class OutputFiles {
+    private final SolveOptions options;
+    private final @Nullable PlotFile plot;
+    private final Set<Path> claimed = new HashSet<>();
+
+    OutputFiles(SolveOptions options) throws DataFileException {
+        this.options = options;
+        claim(options.out);
+        claim(options.outDual);
+        claim(options.trace);
+        claim(options.plot);
+        plot = options.plot == null ? null : new PlotFile(options.plot);
+    }
+
+    /** Checks that a file, if there is one, can be written and is asked for only once. */
+    void claim(@Nullable Path file) throws DataFileException {
+        if (file == null) {
+            return;
+        }
+        if (file.toString().equals("-")) {
+            throw new IllegalArgumentException("standard output carries the report; name a file in place of '-'");
+        }
+        OutputFile.requireWritable(file);
+        boolean device = Files.exists(file) && !Files.isRegularFile(file);
+        if (!claimed.add(file.toAbsolutePath().normalize()) && !device) {
+            throw new DataFileException(file.toString(), 0, "two options name this file");
+        }
+    }
+
+    void writeVectors(Job job, Answer answer) throws DataFileException {
+        if (options.out != null) {
+            write(answer.point(), job.unknownNames(), options.out);
+        }
+        if (options.outDual != null) {
+            write(answer.multipliers(), job.multiplierNames(), options.outDual);
+        }
+    }
+
+    void writeTraces(List<Trace> traces) throws DataFileException {
+        if (options.trace != null) {
+            Trace.write(traces, options.trace);
+        }
+        if (plot != null) {
+            ResidualPlot.write(traces, plot);
+        }
+    }
+
+    private static void write(double[] vector, List<String> names, Path file) throws DataFileException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".csv") || name.endsWith(".csv.gz")) {
+            Csv.write(names.isEmpty() ? numbered(vector.length) : names, vector, file);
+        } else {
+            MatrixMarket.write(vector, file);
+        }
+    }
+
+    private static List<String> numbered(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+    }
+}
