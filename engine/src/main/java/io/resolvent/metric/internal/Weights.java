@@ -62,6 +62,11 @@ public final class Weights implements BoundMetric {
         return version;
     }
 
+    /** Returns whether all weights are equal. */
+    public boolean isUniform() {
+        return uniform || values.length == 0;
+    }
+
     /** Returns the least weight, or 1 if there is none. */
     public double least() {
         return values.length == 0 ? 1 : uniform ? values[0] : 1 / vectors.normInf(inverses);

@@ -100,8 +100,21 @@ public final class CertifiedRun implements Iteration {
         } else if (failed) {
             measurement.conclude(Status.NUMERICAL_FAILURE, "no finite step passes the relative-error test");
         } else if (steps > 0) {
-            measurement.reportResidual(ergodic ? average.mean().residual(vectors) : residual, target);
-            measurement.reportStepSize(latest.stepSize);
+            report(ergodic ? average.mean().residual(vectors) : residual, measurement);
+        }
+    }
+
+    /**
+     * Values come from differences of points over the step size. Where a step is lost in the rounding of its point, they
+     * are 0 however far off the solution is; so no residual counts as smaller than that rounding.
+     */
+    private void report(double certified, Measurement measurement) {
+        double resolution = certified <= target ? Math.ulp(Triple.norm(vectors, latest.point)) / latest.stepSize : 0;
+        measurement.reportResidual(Math.max(certified, resolution), target);
+        measurement.reportStepSize(latest.stepSize);
+        if (resolution > target) {
+            measurement.conclude(
+                    Status.NUMERICAL_FAILURE, "the steps are too short for rounding to show the tolerance");
         }
     }
 

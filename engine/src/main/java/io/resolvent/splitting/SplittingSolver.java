@@ -1,0 +1,87 @@
+package io.resolvent.splitting;
+
+import io.resolvent.proximal.Certificate;
+import io.resolvent.proximal.internal.CertifiedRun;
+import io.resolvent.proximal.internal.Step;
+import io.resolvent.solve.Result;
+import io.resolvent.solve.Settings;
+import io.resolvent.solve.Solver;
+import io.resolvent.solve.internal.Checks;
+import io.resolvent.solve.internal.Driver;
+import io.resolvent.splitting.internal.Algorithm;
+import io.resolvent.splitting.internal.Option;
+
+/**
+ * Solves a {@link SplittingProblem} by a decomposition method.
+ *
+ * <p>A point is solved when its {@link Certificate} has {@code max(‖v‖₂, ε)} at most the tolerance (by default 1e-7)
+ * plus the relative tolerance (by default 0) times the same of the first iteration.
+ */
+public final class SplittingSolver implements Solver {
+    private final int[] sizes;
+    private final Driver driver;
+    private final CertifiedRun run;
+
+    /** Sets up {@link SplittingMethod#AUTO}. */
+    public SplittingSolver(SplittingProblem problem, Settings settings) {
+        this(problem, SplittingMethod.AUTO, settings);
+    }
+
+    /** Sets up a method, or throws an {@link IllegalArgumentException} that says why it does not fit the problem. */
+    public SplittingSolver(SplittingProblem problem, SplittingMethod method, Settings settings) {
+        sizes = problem.blockSizes();
+        driver = new Driver(settings);
+        run = driver.setUp(() -> {
+            Algorithm algorithm = method.algorithm().chosenFor(problem.form());
+            Step step = algorithm.bind(problem.form(), method.options(), driver.workspace());
+            Certificate.Kind kind = method.options().get(Option.STOPS_ON).orElse(Certificate.Kind.POINTWISE);
+            return new CertifiedRun(algorithm.toString(), step, kind, driver);
+        });
+    }
+
+    /**
+     * Solves the problem. If your code throws, the exception arrives here, the blocks hold the best point so far, and the
+     * solver can be used again.
+     *
+     * @param blocks the problem's blocks of unknowns: the start on entry, the answer on return. Those left out at the end
+     *     start from zero, so pass them all for a warm start.
+     */
+    public Result solve(double[]... blocks) {
+        return driver.solve(() -> run.on(completed(blocks)));
+    }
+
+    /**
+     * Returns a certificate of the last solve. The kind that the method stops on is that of the point returned.
+     *
+     * <p>It is the triple that the method's paper defines, so its blocks are those of the form that the method works on.
+     * An ADMM gives a composite problem the slack {@code s = A x} between {@code x} and the multiplier, for instance.
+     *
+     * @throws IllegalStateException if no iteration was completed
+     */
+    public Certificate certificate(Certificate.Kind kind) {
+        return run.certificate(kind);
+    }
+
+    @Override
+    public void cancel() {
+        driver.cancel();
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+
+    private double[][] completed(double[][] given) {
+        if (given.length < 1 || given.length > sizes.length) {
+            throw new IllegalArgumentException(
+                    "solve takes from 1 to " + sizes.length + " blocks for this problem, not " + given.length);
+        }
+        double[][] blocks = new double[sizes.length][];
+        for (int b = 0; b < sizes.length; b++) {
+            blocks[b] =
+                    b < given.length ? Checks.finite("blocks[" + b + "]", given[b], sizes[b]) : new double[sizes[b]];
+        }
+        return blocks;
+    }
+}

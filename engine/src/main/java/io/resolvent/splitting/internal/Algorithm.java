@@ -1,0 +1,71 @@
+package io.resolvent.splitting.internal;
+
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.operator.internal.Structure;
+import io.resolvent.proximal.internal.Step;
+import io.resolvent.splitting.internal.admm.AdmmVariant;
+import io.resolvent.splitting.internal.block.BlockDecomposition;
+import io.resolvent.splitting.internal.sum.DouglasRachford;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The table of the decomposition methods. A method's name is its constant, in lower case and with hyphens. */
+public enum Algorithm {
+    AUTO,
+    ADMM,
+    VM_PADMM,
+    LINEARIZED_ADMM,
+    BD_EXACT,
+    BD_TSENG,
+    BD_CONVEX,
+    DOUGLAS_RACHFORD;
+
+    public static Algorithm named(String name) {
+        return Arrays.stream(values())
+                .filter(algorithm -> algorithm.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("unknown method '" + name + "': the methods are "
+                        + Arrays.stream(values()).map(Algorithm::toString).collect(Collectors.joining(", "))));
+    }
+
+    /** Returns this method, or for {@link #AUTO} the one that suits the problem. */
+    public Algorithm chosenFor(Form form) {
+        if (this != AUTO) {
+            return this;
+        }
+        if (form instanceof Form.Sum) {
+            return DOUGLAS_RACHFORD;
+        }
+        if (form instanceof Form.Composite composite) {
+            return Structure.matrix(composite.map()) == null ? LINEARIZED_ADMM : VM_PADMM;
+        }
+        return form instanceof Form.Constrained ? VM_PADMM : BD_TSENG;
+    }
+
+    /** Builds the method's step, or refuses a problem or a parameter that it cannot take. */
+    public Step bind(Form form, Options options, Workspace workspace) {
+        Setup setup = new Setup(options, workspace);
+        Step step = step(form, setup);
+        setup.refuseIgnoredOptions(this);
+        return step;
+    }
+
+    private Step step(Form form, Setup setup) {
+        return switch (this) {
+            case AUTO -> chosenFor(form).step(form, setup);
+            case ADMM -> AdmmVariant.STANDARD.bind(form, setup);
+            case VM_PADMM -> AdmmVariant.VARIABLE_METRIC.bind(form, setup);
+            case LINEARIZED_ADMM -> AdmmVariant.LINEARIZED.bind(form, setup);
+            case BD_EXACT -> BlockDecomposition.exact(form.asTwoBlock(), setup);
+            case BD_TSENG -> BlockDecomposition.tsengBased(form.asTwoBlock(), setup);
+            case BD_CONVEX -> BlockDecomposition.forConvexProgram(form.asTwoBlock(), setup);
+            case DOUGLAS_RACHFORD -> DouglasRachford.bind(form, setup);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

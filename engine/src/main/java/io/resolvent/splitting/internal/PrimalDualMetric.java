@@ -1,0 +1,98 @@
+package io.resolvent.splitting.internal;
+
+import io.resolvent.metric.Metric;
+import io.resolvent.metric.internal.ChangeBudget;
+import io.resolvent.metric.internal.Weights;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The metric of a method with a primal and a dual block, within the bound on its change. It is the user's if there is
+ * one; otherwise {@code ω ‖x‖² + ‖y‖²/ω}, where ω follows a {@link Balance} unless the user has fixed the step size.
+ */
+public final class PrimalDualMetric {
+    private final Weights[] blocks;
+    private final ChangeBudget budget;
+    private final @Nullable Balance balance;
+    private double weight = 1;
+    private double leastWeight;
+    private int iteration;
+    private int changes;
+
+    /** Sets up the weights of the first block alone, if the dual block is measured by their inverse, or of both. */
+    public PrimalDualMetric(Setup setup, int[] sizes, int weightedBlocks) {
+        Optional<List<Metric>> given = setup.option(Option.METRIC);
+        List<Metric> metrics = given.orElseGet(() -> Arrays.stream(sizes, 0, weightedBlocks)
+                .mapToObj(Metric::identity)
+                .toList());
+        if (metrics.size() != weightedBlocks) {
+            throw new IllegalArgumentException(
+                    "this method takes a metric for " + weightedBlocks + " block(s), not " + metrics.size());
+        }
+        blocks = new Weights[weightedBlocks];
+        Arrays.setAll(
+                blocks, b -> Weights.definite("the metric of block " + b, metrics.get(b), sizes[b], setup.workspace()));
+        budget = setup.budget(Double.POSITIVE_INFINITY);
+        boolean adapts = given.isEmpty() && setup.option(Option.STEP_SIZE).isEmpty();
+        balance = adapts ? new Balance(setup.vectors(), sizes[0], sizes[1]) : null;
+    }
+
+    public Weights block(int block) {
+        return blocks[block];
+    }
+
+    /** Keeps ω above the value below which the primal step can grow no more, and only the dual step would shrink. */
+    public void keepWeightAbove(double least) {
+        leastWeight = least;
+    }
+
+    public void start(double[][] point) {
+        budget.reset();
+        weight = 1;
+        iteration = changes = 0;
+        for (Weights block : blocks) {
+            block.reset();
+        }
+        if (balance != null) {
+            balance.start(point[0], point[1]);
+            rebalance(1);
+        }
+    }
+
+    /** Moves on to the metric of the next iteration, and returns whether it is another one. */
+    public boolean update(double[][] point) {
+        if (iteration++ == 0) {
+            return false;
+        }
+        if (balance != null) {
+            return rebalance(balance.propose(weight, point[0], point[1]));
+        }
+        double change = 1;
+        for (int b = 0; b < blocks.length; b++) {
+            change = Math.max(change, blocks[b].update(iteration - 1, point[b], budget.limit()));
+        }
+        budget.charge(change);
+        changes += change > 1 ? 1 : 0;
+        return change > 1;
+    }
+
+    public void describe(Map<String, String> details) {
+        details.put("metric changes", Integer.toString(changes));
+    }
+
+    private boolean rebalance(double wanted) {
+        double factor = budget.grant(weight * wanted < leastWeight ? leastWeight / weight : wanted);
+        if (factor == 1) {
+            return false;
+        }
+        weight *= factor;
+        changes++;
+        for (int b = 0; b < blocks.length; b++) {
+            blocks[b].scale(b == 0 ? factor : 1 / factor);
+        }
+        return true;
+    }
+}

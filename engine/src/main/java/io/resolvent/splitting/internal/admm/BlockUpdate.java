@@ -1,0 +1,35 @@
+package io.resolvent.splitting.internal.admm;
+
+import io.resolvent.metric.internal.Weights;
+import io.resolvent.operator.LinearMap;
+
+/**
+ * One of ADMM's two blocks, with its way to solve {@code 0 ∈ T(x) + A'H (A x − target) + R (x − x₀)} from the last point
+ * {@code x₀}: GAM17 (26) or (27), with the multiplier and the other block folded into the target.
+ */
+abstract class BlockUpdate {
+    final LinearMap map;
+    final double[] point;
+
+    /** {@code A x}. */
+    final double[] image;
+
+    /** The value of {@code T} at the point, in its ε-enlargement. */
+    final double[] element;
+
+    BlockUpdate(LinearMap bound) {
+        map = bound;
+        point = new double[map.columns()];
+        image = new double[map.rows()];
+        element = new double[map.columns()];
+    }
+
+    /** Starts from the point, which the caller has written. */
+    abstract void reset();
+
+    /** Takes note of the penalty {@code H} and of {@code R}, after either has changed. */
+    abstract void reweigh(Weights penalty, Weights proximal);
+
+    /** Replaces the point, its image and its element, and returns ε. */
+    abstract double solve(double[] target);
+}

@@ -1,0 +1,5 @@
+/** The forms of a problem, the table of methods, and what a method is set up with. */
+@NullMarked
+package io.resolvent.splitting.internal;
+
+import org.jspecify.annotations.NullMarked;
