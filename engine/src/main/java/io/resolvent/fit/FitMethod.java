@@ -3,6 +3,8 @@ package io.resolvent.fit;
 import io.resolvent.fit.internal.Design;
 import io.resolvent.fit.internal.Fitter;
 import io.resolvent.fit.internal.RowLoss;
+import io.resolvent.fit.internal.consensus.ConsensusFitter;
+import io.resolvent.fit.internal.consensus.LocalBlocks;
 import io.resolvent.fit.internal.newton.NewtonFitter;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -16,12 +18,34 @@ public final class FitMethod {
     public static final FitMethod AUTO =
             new FitMethod("auto", (design, objective) -> new NewtonFitter(design, RowLoss.of(objective)));
 
+    private static final String CONSENSUS = "consensus";
+    private static final int DEFAULT_BLOCKS = 4;
+
     private final String name;
     private final BiFunction<Design, Objective, Fitter> factory;
 
     private FitMethod(String name, BiFunction<Design, Objective, Fitter> factory) {
         this.name = name;
         this.factory = factory;
+    }
+
+    /**
+     * Returns consensus VM-PADMM on this machine's threads: the method that runs on a cluster. Each block of consecutive
+     * rows fits its own model, held near a common one. Its {@linkplain #named name} stands for four blocks.
+     *
+     * @param blocks the number of blocks; one that exceeds the samples is lowered to them
+     * @throws IllegalArgumentException unless there is at least one block
+     */
+    public static FitMethod consensus(int blocks) {
+        if (blocks < 1) {
+            throw new IllegalArgumentException("the number of blocks must be at least 1, not " + blocks);
+        }
+        return new FitMethod(
+                CONSENSUS,
+                (design, objective) -> new ConsensusFitter(
+                        new LocalBlocks(design, objective, Math.min(blocks, design.rows())),
+                        design.columns(),
+                        design.workspace()));
     }
 
     /**
@@ -33,13 +57,16 @@ public final class FitMethod {
         if (name.equals(AUTO.name)) {
             return AUTO;
         }
+        if (name.equals(CONSENSUS)) {
+            return consensus(DEFAULT_BLOCKS);
+        }
         throw new IllegalArgumentException(
                 "unknown method '" + name + "'; the methods for a fit are " + String.join(", ", names()));
     }
 
     /** Returns the names of the methods, as on the command line. */
     public static List<String> names() {
-        return List.of(AUTO.name);
+        return List.of(AUTO.name, CONSENSUS);
     }
 
     /** Returns the name. */

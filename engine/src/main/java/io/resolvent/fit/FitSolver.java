@@ -1,6 +1,7 @@
 package io.resolvent.fit;
 
 import io.resolvent.fit.internal.Design;
+import io.resolvent.fit.internal.DualityGap;
 import io.resolvent.fit.internal.FitIteration;
 import io.resolvent.fit.internal.NullModel;
 import io.resolvent.fit.internal.Penalty;
@@ -83,7 +84,7 @@ public final class FitSolver implements Solver {
      */
     public double zeroingL1() {
         double[] result = new double[1];
-        driver.update(() -> result[0] = NullModel.zeroingL1(design, RowLoss.of(objective)));
+        driver.update(() -> result[0] = new NullModel(objective, design.columns(), this::meanGradient).zeroingL1());
         return result[0];
     }
 
@@ -95,5 +96,12 @@ public final class FitSolver implements Solver {
     @Override
     public void close() {
         driver.close();
+    }
+
+    private double[] meanGradient(double[] coefficients) {
+        double[] gradient = new double[coefficients.length];
+        new DualityGap(design, RowLoss.of(objective)).lossGradient(coefficients, gradient);
+        driver.workspace().vectors().scale(1.0 / design.rows(), gradient, gradient);
+        return gradient;
     }
 }

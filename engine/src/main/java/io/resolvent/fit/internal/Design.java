@@ -18,6 +18,7 @@ public final class Design {
     private static final int MAX_SHARDS = 64;
 
     private final Workspace workspace;
+    private final Csr features;
     private final Csr matrix;
     private final double[] labels;
     private final boolean intercept;
@@ -37,7 +38,8 @@ public final class Design {
         this.workspace = workspace;
         this.labels = labels;
         this.intercept = intercept;
-        matrix = intercept ? withOnes(Csr.of(features)) : Csr.of(features);
+        this.features = Csr.of(features);
+        matrix = intercept ? withOnes(this.features) : this.features;
         columnSquares = new double[columns()];
         columnEntries = new int[columns()];
         for (int k = 0; k < matrix.entries(); k++) {
@@ -52,6 +54,11 @@ public final class Design {
 
     public Workspace workspace() {
         return workspace;
+    }
+
+    /** Returns A without its column of ones. */
+    public Csr features() {
+        return features;
     }
 
     public Csr matrix() {

@@ -30,7 +30,7 @@ public final class DualValue {
 
     /** Returns the bound from {@code A'θ} and {@code ‖θ‖²}. It is at least 0, the value of θ = 0. */
     public double of(Penalty penalty, double[] correlations, double slopeSquares, double[] coefficients) {
-        double rounding = ROUNDING * Math.sqrt(slopeSquares);
+        double rounding = penalty.l2() > 0 ? 0 : ROUNDING * Math.sqrt(slopeSquares);
         double largestExcess = 0;
         double excessSquares = 0;
         double forgivenValue = 0;

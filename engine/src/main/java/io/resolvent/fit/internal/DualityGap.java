@@ -38,6 +38,15 @@ public final class DualityGap {
         return workspace.ranges().sum(rows.length, GRAIN, lossTask);
     }
 
+    /** Writes a subgradient of the sum of the losses. */
+    public void lossGradient(double[] coefficients, double[] gradient) {
+        design.predict(coefficients, rows);
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = loss.slope(rows[i], labels[i]);
+        }
+        design.correlate(rows, gradient);
+    }
+
     /** Offers the value of the feasible dual point that the slopes can be shrunk to. */
     public void raise(LowerBound bound, Penalty penalty, double[] slopes, double[] coefficients) {
         long started = meter.start();

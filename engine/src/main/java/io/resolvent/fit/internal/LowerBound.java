@@ -18,7 +18,7 @@ public final class LowerBound {
         Arrays.fill(point, 0);
     }
 
-    double value() {
+    public double value() {
         return value;
     }
 

@@ -1,58 +1,88 @@
 package io.resolvent.fit.internal;
 
-import java.util.function.DoubleUnaryOperator;
+import io.resolvent.fit.Loss;
+import io.resolvent.fit.Objective;
+import java.util.function.UnaryOperator;
 
-/** The best model without features, and the L1 weight from which on it is the solution. */
+/**
+ * The best model without features, and the L1 weight from which on it is the solution: the largest entry of the mean
+ * loss's gradient there.
+ *
+ * <p>The best intercept is bracketed, and the gradients at the two ends are mixed so that the intercept's entry
+ * vanishes. With a constant prediction the slopes of the squared, logistic and hinge losses run along one line, so any
+ * bracket will do. Only Huber's must be narrowed.
+ */
 public final class NullModel {
-    private NullModel() {}
+    private static final int MAX_NARROWINGS = 100;
+    private static final double BALANCED = 1e-13;
 
-    /** Returns the largest correlation of a feature with the slopes of the losses at the null model, as a mean. */
-    public static double zeroingL1(Design design, RowLoss loss) {
-        double[] labels = design.labels();
-        double[] slopes = new double[labels.length];
-        if (design.hasIntercept()) {
-            balanceSlopes(loss, labels, slopes);
-        } else {
-            fillSlopes(loss, 0, labels, slopes);
-        }
-        double[] correlations = new double[design.columns()];
-        design.correlate(slopes, correlations);
-        double largest = 0;
-        for (int j = 0; j < correlations.length - (design.hasIntercept() ? 1 : 0); j++) {
-            largest = Math.max(largest, Math.abs(correlations[j]));
-        }
-        return largest / labels.length;
+    private final Objective objective;
+    private final int size;
+    private final UnaryOperator<double[]> meanGradient;
+
+    /** Sets up for a model of so many coefficients, with a function that returns a new array each time. */
+    public NullModel(Objective objective, int size, UnaryOperator<double[]> meanGradient) {
+        this.objective = objective;
+        this.size = size;
+        this.meanGradient = meanGradient;
     }
 
-    /** Brackets the best intercept, and mixes the slopes on its two sides so that they sum to zero, also at a kink. */
-    private static void balanceSlopes(RowLoss loss, double[] labels, double[] slopes) {
-        DoubleUnaryOperator total = intercept -> fillSlopes(loss, intercept, labels, slopes);
-        double above = 1;
-        while (total.applyAsDouble(above) < 0 || total.applyAsDouble(-above) > 0) {
-            above *= 2;
+    public double zeroingL1() {
+        Probe near = new Probe(0);
+        if (!objective.hasIntercept() || near.imbalance() == 0) {
+            return largest(near, near, 0);
         }
-        double below = -above;
-        for (int halving = 0; halving < 64; halving++) {
-            double middle = below / 2 + above / 2;
-            if (total.applyAsDouble(middle) < 0) {
-                below = middle;
+        Probe far = new Probe(-2 * Math.signum(near.imbalance()));
+        while (far.isOnSideOf(near)) {
+            near = far;
+            far = new Probe(16 * far.intercept);
+        }
+        for (int step = 0; objective.loss() == Loss.HUBER && step < MAX_NARROWINGS; step++) {
+            double share = step % 3 == 2 ? 0.5 : shareOfFar(near, far);
+            Probe middle = new Probe(near.intercept + share * (far.intercept - near.intercept));
+            if (Math.abs(middle.imbalance()) <= BALANCED * objective.huberThreshold()) {
+                return largest(middle, middle, 0);
+            } else if (middle.isOnSideOf(near)) {
+                near = middle;
             } else {
-                above = middle;
+                far = middle;
             }
         }
-        double deficit = -total.applyAsDouble(below);
-        double share = deficit == 0 ? 0 : deficit / (deficit + total.applyAsDouble(above));
-        for (int i = 0; i < labels.length; i++) {
-            slopes[i] = (1 - share) * loss.slope(below, labels[i]) + share * loss.slope(above, labels[i]);
-        }
+        return largest(near, far, shareOfFar(near, far));
     }
 
-    private static double fillSlopes(RowLoss loss, double prediction, double[] labels, double[] slopes) {
-        double total = 0;
-        for (int i = 0; i < labels.length; i++) {
-            slopes[i] = loss.slope(prediction, labels[i]);
-            total += slopes[i];
+    private static double shareOfFar(Probe near, Probe far) {
+        return near.imbalance() / (near.imbalance() - far.imbalance());
+    }
+
+    private double largest(Probe near, Probe far, double share) {
+        double largest = 0;
+        for (int j = 0; j < size - (objective.hasIntercept() ? 1 : 0); j++) {
+            largest = Math.max(largest, Math.abs((1 - share) * near.gradient[j] + share * far.gradient[j]));
         }
-        return total;
+        return largest;
+    }
+
+    /** The gradient of the mean loss at a model that is only an intercept. */
+    private final class Probe {
+        private final double intercept;
+        private final double[] gradient;
+
+        Probe(double intercept) {
+            this.intercept = intercept;
+            double[] coefficients = new double[size];
+            if (objective.hasIntercept()) {
+                coefficients[size - 1] = intercept;
+            }
+            gradient = meanGradient.apply(coefficients);
+        }
+
+        double imbalance() {
+            return gradient[size - 1];
+        }
+
+        boolean isOnSideOf(Probe other) {
+            return Math.signum(imbalance()) * Math.signum(other.imbalance()) > 0;
+        }
     }
 }

@@ -46,6 +46,12 @@ final class HingeMultipliers implements Minimiser {
     }
 
     @Override
+    public void termChanged() {
+        smoothed.sharpness = Math.max(FIRST_SHARPNESS, smoothed.sharpness / 16);
+        subproblemSolved = updates > 0;
+    }
+
+    @Override
     public void step(double accuracy) {
         if (subproblemSolved) {
             updateMultipliers();
@@ -85,6 +91,11 @@ final class HingeMultipliers implements Minimiser {
             sum += hinge.value(predictions[i], labels[i]) - slopes[i] * (predictions[i] - labels[i]);
         }
         return sum;
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return newton.isExhausted() && innerSteps == 1 && updates > 0;
     }
 
     @Override

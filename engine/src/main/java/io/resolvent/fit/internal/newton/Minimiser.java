@@ -18,6 +18,9 @@ public interface Minimiser {
     /** Starts from a point; with {@code resume}, from the multipliers and the working set of the last solve too. */
     void start(double[] start, boolean resume);
 
+    /** Is told that the term has changed since the last step. */
+    default void termChanged() {}
+
     /** Takes one Newton step, whose system is solved to the given relative accuracy or better. */
     void step(double accuracy);
 
@@ -42,6 +45,9 @@ public interface Minimiser {
 
     /** Returns the decrease that the last step promised. */
     double descent();
+
+    /** Returns whether the last step found nothing left to gain. */
+    boolean isExhausted();
 
     void describe(Map<String, String> details);
 }

@@ -14,8 +14,8 @@ public final class NewtonFitter implements Fitter {
     private static final double LOOSEST_ACCURACY = 0.1;
     private static final double TIGHTEST_ACCURACY = 0.01;
 
-    /** Steps that promise less than this share of the objective are polishing: the dual point is what lags. */
-    private static final double POLISHING = 1e-7;
+    /** When a step promises less than this share of the gap, it is the dual point that lags. */
+    private static final double POLISHING = 1e-4;
 
     /** The steps in a row that may improve neither bound before the method gives up. */
     private static final int PATIENCE = 50;
@@ -82,7 +82,8 @@ public final class NewtonFitter implements Fitter {
     @Override
     public void raise(LowerBound bound) {
         gap.raise(bound, penalty, minimiser.slopes(), coefficients());
-        if (penalty.l2() == 0 && minimiser.descent() <= POLISHING * objective() * rows) {
+
+        if (minimiser.descent() / rows <= POLISHING * (objective() - bound.value())) {
             gap.raise(bound, penalty, minimiser.modelSlopes(), coefficients());
         }
     }

@@ -22,6 +22,9 @@ final class ProximalNewton implements Minimiser, LineSearch.Line {
     /** The relative error of a sum of losses. */
     private static final double ROUNDING = 1e-13;
 
+    /** A step that promises less than this share of the loss moves the point by rounding errors alone. */
+    private static final double EXHAUSTED = 1e-28;
+
     /** A row keeps the curvature that the model has for it while that is right to this share of the step's accuracy. */
     private static final double STALENESS = 0.25;
 
@@ -175,6 +178,11 @@ final class ProximalNewton implements Minimiser, LineSearch.Line {
     @Override
     public double descent() {
         return descent;
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return length == 0 || descent <= EXHAUSTED * lossSum;
     }
 
     /** The share of the last step that was taken. */

@@ -1,0 +1,184 @@
+package io.resolvent.fit.internal.consensus;
+
+import io.resolvent.fit.internal.Fitter;
+import io.resolvent.fit.internal.LowerBound;
+import io.resolvent.fit.internal.Penalty;
+import io.resolvent.fit.internal.consensus.Reply.Sum;
+import io.resolvent.fit.internal.consensus.Request.Kind;
+import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.profile.Meter;
+import io.resolvent.kernels.internal.vector.VectorOps;
+import io.resolvent.metric.internal.ChangeBudget;
+import java.util.Map;
+
+/**
+ * The coordinator of consensus VM-PADMM (GAM17 §3.1, with R = S = 0) for {@code minimise penalty(z) + Σ fᵢ(xᵢ)} subject
+ * to {@code xᵢ = z}, where fᵢ sums the losses of block i and that block's constraint has the metric {@code ρ Dᵢ}:
+ *
+ * <pre>
+ * z  ← argmin penalty(z) + Σ γᵢ'z + ρ Σ ‖xᵢ − z‖²_Dᵢ / 2      here, in closed form
+ * xᵢ ← argmin fᵢ(x) − γᵢ'x + ρ ‖x − z‖²_Dᵢ / 2               in the block, inexactly
+ * γᵢ ← γᵢ − ρ Dᵢ (xᵢ − z)                                    as a subgradient of fᵢ at xᵢ
+ * </pre>
+ *
+ * <p>One step is one round, the duality gap included. ρ follows the curvature that the blocks meet along their moves,
+ * within the paper's bound on a metric's change.
+ */
+public final class ConsensusFitter implements Fitter {
+    private static final double FIRST_STIFFNESS = 0.05;
+    private static final double GAIN = 0.5;
+    private static final double OVERSHOOT = 1;
+    private static final double BOOST = 1.5;
+    private static final double FADING = 20;
+    private static final double LARGEST_CHANGE = 4;
+
+    /** A smaller change of ρ does not pay for the blocks' new factorisations. */
+    private static final double LEAST_CHANGE = 1.2;
+
+    private final Blocks blocks;
+    private final VectorOps vectors;
+    private final Meter meter;
+    private final Request request;
+    private final History history;
+    private final Acceleration acceleration;
+    private final ConsensusBound bound;
+    private final ChangeBudget budget = new ChangeBudget(ChangeBudget.DEFAULT_TOTAL, LARGEST_CHANGE);
+    private final double[] best;
+    private Penalty meanPenalty = new Penalty(0, 0, 0);
+    private Penalty penalty = meanPenalty;
+    private double bestObjective;
+    private double lastObjective;
+    private double wantedChange;
+    private int blockCount;
+    private int rounds;
+    private long newtonSteps;
+    private long restartedBlocks;
+
+    /** Sets up for a model of so many coefficients. */
+    public ConsensusFitter(Blocks blocks, int size, Workspace workspace) {
+        this.blocks = blocks;
+        vectors = workspace.vectors();
+        meter = workspace.profiler().phase("round");
+        request = new Request(size, History.slotsFor(size));
+        history = new History(size, vectors);
+        acceleration = new Acceleration(history, size, vectors);
+        bound = new ConsensusBound(blocks, size);
+        best = new double[size];
+    }
+
+    @Override
+    public String name() {
+        return "consensus";
+    }
+
+    @Override
+    public int defaultMaxIterations() {
+        return 10_000;
+    }
+
+    @Override
+    public void start(Penalty newPenalty, double[] coefficients, boolean resume) {
+        meanPenalty = newPenalty;
+        vectors.copy(coefficients, request.point);
+        budget.reset();
+        acceleration.reset();
+        wantedChange = 1;
+        bestObjective = Double.NaN;
+        rounds = 0;
+        newtonSteps = 0;
+        restartedBlocks = 0;
+        if (resume) {
+            vectors.fill(0, request.mixture);
+            request.mixture[history.slot(0)] = 1;
+        } else {
+            request.kind = vectors.normInf(coefficients) == 0 ? Kind.COLD : Kind.WARM;
+            request.round = 0;
+            request.stiffness = FIRST_STIFFNESS;
+            history.keepNewest(0);
+        }
+        exchange();
+    }
+
+    @Override
+    public void step(double relativeGap) {
+        acceleration.mix(penalty, request.stiffness, request.mixture);
+        history.consensus(request.mixture, penalty, request.stiffness, request.point);
+        Reply reply = exchange();
+        if (lastObjective > bestObjective * (1 + OVERSHOOT * relativeGap)) {
+            request.stiffness *= budget.grant(BOOST);
+            wantedChange = 1;
+        } else if (reply.get(Sum.FORGETFUL_BLOCKS) == 0) {
+            adaptStiffness(reply.products[request.slot()], history.squaredMove(request.mixture));
+        }
+    }
+
+    @Override
+    public double[] coefficients() {
+        return best;
+    }
+
+    @Override
+    public double objective() {
+        return bestObjective;
+    }
+
+    @Override
+    public void raise(LowerBound lowerBound) {
+        bound.raise(lowerBound, penalty, best);
+    }
+
+    @Override
+    public void describe(Map<String, String> details) {
+        details.put("blocks", Integer.toString(blockCount));
+        details.put("rounds", Integer.toString(rounds));
+        details.put("local newton steps", Long.toString(newtonSteps));
+        details.put("restarted blocks", Long.toString(restartedBlocks));
+    }
+
+    private Reply exchange() {
+        request.round++;
+        long started = meter.start();
+        Reply reply = blocks.exchange(request);
+        meter.stop(started);
+        request.kind = Kind.NEXT;
+        count(reply);
+        if (reply.get(Sum.FORGETFUL_BLOCKS) > 0) {
+            history.keepNewest(0);
+        }
+        history.add(request, reply);
+        bound.take(reply);
+        keepIfBest(reply.get(Sum.LOSS) / reply.get(Sum.ROWS) + meanPenalty.value(request.point));
+        return reply;
+    }
+
+    private void count(Reply reply) {
+        if (rounds++ == 0) {
+            if (reply.get(Sum.ROWS) == 0) {
+                throw new IllegalArgumentException("there are no samples to fit");
+            }
+            penalty = meanPenalty.times(reply.get(Sum.ROWS));
+            blockCount = (int) reply.get(Sum.BLOCKS);
+        }
+        newtonSteps += (long) reply.get(Sum.NEWTON_STEPS);
+        restartedBlocks += (long) reply.get(Sum.FORGETFUL_BLOCKS);
+    }
+
+    private void keepIfBest(double objective) {
+        lastObjective = objective;
+        if (objective <= bestObjective || Double.isNaN(bestObjective)) {
+            bestObjective = objective;
+            vectors.copy(request.point, best);
+        }
+    }
+
+    /** The multipliers moved by ρ D (x − z), so the ratio of the two squares is that of the curvature to ρ, squared. */
+    private void adaptStiffness(double squaredDisplacement, double squaredMove) {
+        if (squaredDisplacement > 0 && squaredMove > 0) {
+            wantedChange *= Math.pow(squaredDisplacement / squaredMove, GAIN / 2 / (1 + rounds / FADING));
+        }
+        if (Math.max(wantedChange, 1 / wantedChange) >= LEAST_CHANGE) {
+            request.stiffness *= budget.grant(wantedChange);
+            wantedChange = 1;
+        }
+    }
+}

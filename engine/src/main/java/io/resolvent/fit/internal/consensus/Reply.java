@@ -1,0 +1,110 @@
+package io.resolvent.fit.internal.consensus;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * What blocks report of a round. Everything in it is a sum over the blocks, so replies can be added in any grouping.
+ * Below, x is a block's own point, θ are its rows' multipliers there, z is the consensus point and D the block's metric.
+ */
+public final class Reply implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The numbers in a reply. */
+    enum Sum {
+        BLOCKS,
+        ROWS,
+        /** The blocks that had lost their memory of earlier rounds. */
+        FORGETFUL_BLOCKS,
+        NEWTON_STEPS,
+        /** The losses at z. */
+        LOSS,
+        /** ‖θ‖². */
+        SLOPE_SQUARES,
+        /** The losses' conjugates at the positive θ. */
+        POSITIVE_CONJUGATE,
+        /** The same, with θ shrunk by {@link #SHRUNK}. */
+        POSITIVE_SHRUNK_CONJUGATE,
+        NEGATIVE_CONJUGATE,
+        NEGATIVE_SHRUNK_CONJUGATE
+    }
+
+    /** A second multiple of θ at which the conjugates are summed, so that they can be bounded in between. */
+    static final double SHRUNK = 1 - 0x1p-8;
+
+    private static final int SUMS = Sum.values().length;
+
+    /** D (x − z). */
+    final double[] displacement;
+
+    /** A'θ, which is the block's new multiplier. */
+    final double[] gradient;
+
+    /** A'θ over the positive θ alone; empty without an intercept. */
+    final double[] positiveGradient;
+
+    /** The products in D of this round's x − z with each remembered round's, by slot. */
+    final double[] products;
+
+    /** D; empty after the first round. */
+    final double[] metric;
+
+    /** The squared norms of the columns; empty after the first round. */
+    final double[] columnSquares;
+
+    /** The value of each {@link Sum}. */
+    private final double[] sums = new double[SUMS];
+
+    Reply(int size, int slots, boolean intercept, boolean first) {
+        displacement = new double[size];
+        gradient = new double[size];
+        positiveGradient = new double[intercept ? size : 0];
+        products = new double[slots];
+        metric = new double[first ? size : 0];
+        columnSquares = new double[metric.length];
+    }
+
+    /** Returns the sum of two replies to one request, and changes neither. */
+    public Reply plus(Reply other) {
+        Reply sum = new Reply(gradient.length, products.length, positiveGradient.length > 0, metric.length > 0);
+        double[][] target = sum.parts();
+        double[][] first = parts();
+        double[][] second = other.parts();
+        for (int part = 0; part < target.length; part++) {
+            for (int j = 0; j < target[part].length; j++) {
+                target[part][j] = first[part][j] + second[part][j];
+            }
+        }
+        return sum;
+    }
+
+    /** Returns the size of what it carries. */
+    public long bytes() {
+        return Double.BYTES
+                * Arrays.stream(parts()).mapToLong(part -> part.length).sum();
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The array is private, and is indexed nowhere else.
+    double get(Sum sum) {
+        return sums[sum.ordinal()];
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    void add(Sum sum, double amount) {
+        sums[sum.ordinal()] += amount;
+    }
+
+    void clear() {
+        Arrays.fill(displacement, 0);
+        Arrays.fill(gradient, 0);
+        Arrays.fill(positiveGradient, 0);
+        Arrays.fill(products, 0);
+        Arrays.fill(metric, 0);
+        Arrays.fill(columnSquares, 0);
+        Arrays.fill(sums, 0);
+    }
+
+    private double[][] parts() {
+        return new double[][] {displacement, gradient, positiveGradient, products, metric, columnSquares, sums};
+    }
+}
