@@ -71,6 +71,51 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- The tests tagged "widths" run again at each vector width, whatever this machine's is. -->
+        <executions>
+          <execution>
+            <id>128-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>widths</groups>
+              <reportNameSuffix>128-bit</reportNameSuffix>
+              <systemPropertyVariables>
+                <io.resolvent.vectorBits>128</io.resolvent.vectorBits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>256-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>widths</groups>
+              <reportNameSuffix>256-bit</reportNameSuffix>
+              <systemPropertyVariables>
+                <io.resolvent.vectorBits>256</io.resolvent.vectorBits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>512-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>widths</groups>
+              <reportNameSuffix>512-bit</reportNameSuffix>
+              <systemPropertyVariables>
+                <io.resolvent.vectorBits>512</io.resolvent.vectorBits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>

@@ -45,4 +45,22 @@ final class ScalarSparseLoops implements SparseLoops {
             y[row + r + 3] = y3;
         }
     }
+
+    @Override
+    public void blockSlices(double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y) {
+        for (int slice = 0; slice < firstRow.length; slice++) {
+            double y0 = 0, y1 = 0, y2 = 0, y3 = 0;
+            for (int b = firstBlock[slice]; b < firstBlock[slice + 1]; b++) {
+                double xb = x[column[b]];
+                y0 += value[b * BLOCK_HEIGHT] * xb;
+                y1 += value[b * BLOCK_HEIGHT + 1] * xb;
+                y2 += value[b * BLOCK_HEIGHT + 2] * xb;
+                y3 += value[b * BLOCK_HEIGHT + 3] * xb;
+            }
+            y[firstRow[slice]] = y0;
+            y[firstRow[slice] + 1] = y1;
+            y[firstRow[slice] + 2] = y2;
+            y[firstRow[slice] + 3] = y3;
+        }
+    }
 }

@@ -5,6 +5,9 @@ public interface SparseLoops {
     /** The rows of a band slice. */
     int BAND_HEIGHT = 32;
 
+    /** The rows of a small block, which is one column wide. */
+    int BLOCK_HEIGHT = 4;
+
     /** The rows of a panel. */
     int PANEL_HEIGHT = 4;
 
@@ -26,4 +29,11 @@ public interface SparseLoops {
      * to}, has its values at {@code d * BAND_HEIGHT} and meets {@code x} from {@code column[d]} on.
      */
     void bandSlice(double[] value, int[] column, int from, int to, double[] x, double[] y, int row);
+
+    /**
+     * Writes slices of {@link #BLOCK_HEIGHT} rows of a product. Slice {@code s} starts at {@code y[firstRow[s]]} and has
+     * the blocks from {@code firstBlock[s]} up to {@code firstBlock[s + 1]}, an even number above 0. Block {@code b}
+     * has its values at {@code b * BLOCK_HEIGHT} and multiplies {@code x[column[b]]}.
+     */
+    void blockSlices(double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y);
 }

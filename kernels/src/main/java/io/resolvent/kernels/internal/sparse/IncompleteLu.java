@@ -23,8 +23,11 @@ public final class IncompleteLu {
     private final double[] inversePivot;
     private final double[] ones;
 
-    /** Where the row being eliminated stores each column. Places before the row's start are stale. */
-    private final int[] place;
+    /** The row being eliminated, by column. Fill lands outside its pattern and is never read, which saves a branch. */
+    private final double[] spread;
+
+    /** The row sums of {@code D + U}, from which the sum of a row's dropped fill follows. */
+    private final double[] upperSum;
 
     private final TriangularSolver lower;
     private final TriangularSolver upper;
@@ -42,7 +45,8 @@ public final class IncompleteLu {
         inversePivot = new double[n];
         ones = new double[n];
         Arrays.fill(ones, 1);
-        place = new int[n];
+        spread = new double[n];
+        upperSum = new double[n];
         lower = TriangularSolver.lower(workspace, factors);
         upper = TriangularSolver.upper(workspace, factors);
     }
@@ -75,12 +79,10 @@ public final class IncompleteLu {
      */
     public boolean factor(Csr matrix, double[] shift, double compensation) {
         long started = meter.start(2L * matrix.entries() * Double.BYTES, 0);
-        System.arraycopy(matrix.value, 0, factors.value, 0, factors.value.length);
-        Arrays.fill(place, -1);
         boolean positive = true;
         long work = 0;
         for (int i = 0; i < inversePivot.length && positive; i++) {
-            positive = eliminate(i, shift[i], compensation);
+            positive = eliminate(matrix.value, i, shift[i], compensation);
             work += (long) Rows.length(factors, i) * Rows.length(factors, i);
             if (work > WORK_BETWEEN_CHECKPOINTS) {
                 team.checkpoint();
@@ -101,31 +103,40 @@ public final class IncompleteLu {
         upper.solve(inversePivot, x, x);
     }
 
-    private boolean eliminate(int row, double shift, double compensation) {
+    private boolean eliminate(double[] source, int row, double shift, double compensation) {
         int[] column = factors.column;
         double[] value = factors.value;
-        int from = factors.start[row];
-        for (int k = from; k < factors.start[row + 1]; k++) {
-            place[column[k]] = k;
+        int end = factors.start[row + 1];
+        double completeSum = shift;
+        spread[row] = 0;
+        for (int k = factors.start[row]; k < end; k++) {
+            spread[column[k]] = source[k];
+            completeSum += source[k];
         }
-        double diagonal = shift + (place[row] >= from ? value[place[row]] : 0);
-        double pivot = diagonal;
-        for (int k = from; k < upperStart[row] && column[k] < row; k++) {
+        double diagonal = spread[row] + shift;
+        spread[row] = diagonal;
+        for (int k = factors.start[row]; k < end && column[k] < row; k++) {
             int earlier = column[k];
-            double multiplier = value[k] * inversePivot[earlier];
-            value[k] = multiplier;
-            for (int u = upperStart[earlier]; u < factors.start[earlier + 1]; u++) {
-                double change = multiplier * value[u];
-                if (column[u] == row) {
-                    pivot -= change;
-                } else if (place[column[u]] >= from) {
-                    value[place[column[u]]] -= change;
-                } else {
-                    pivot -= compensation * change;
-                }
-            }
+            value[k] = spread[earlier] * inversePivot[earlier];
+            completeSum -= value[k] * upperSum[earlier];
+            subtract(value[k], upperStart[earlier], factors.start[earlier + 1]);
         }
+        double offDiagonalSum = 0;
+        for (int k = upperStart[row]; k < end; k++) {
+            value[k] = spread[column[k]];
+            offDiagonalSum += value[k];
+        }
+        double pivot = spread[row] + compensation * (completeSum - offDiagonalSum - spread[row]);
+        upperSum[row] = pivot + offDiagonalSum;
         inversePivot[row] = 1 / pivot;
         return pivot > LEAST_PIVOT * Math.abs(diagonal) && Double.isFinite(pivot) && Double.isFinite(inversePivot[row]);
+    }
+
+    private void subtract(double multiplier, int from, int to) {
+        int[] column = factors.column;
+        double[] value = factors.value;
+        for (int k = from; k < to; k++) {
+            spread[column[k]] -= multiplier * value[k];
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.resolvent.kernels.internal.sparse;
 
 import static io.resolvent.kernels.internal.simd.SparseLoops.BAND_HEIGHT;
+import static io.resolvent.kernels.internal.simd.SparseLoops.BLOCK_HEIGHT;
 
 import io.resolvent.kernels.internal.simd.SparseLoops;
 import io.resolvent.kernels.internal.storage.Csr;
@@ -16,8 +17,8 @@ final class Inspector {
     /** Enough for 64 cores to share evenly. */
     private static final int MAX_SHARDS = 512;
 
-    /** Below this, a layout would never earn back what it cost to build. */
-    private static final int TINY = 256;
+    /** Runs in a row longer than this are as fast in place as they would be in a copy. */
+    private static final int LONG_ROW = 64;
 
     private Inspector() {}
 
@@ -40,31 +41,36 @@ final class Inspector {
 
     /** Returns the layouts that between them hold one shard's rows. */
     static RowLayout[] layOut(SparseLoops loops, Csr matrix, int fromRow, int toRow) {
-        if (matrix.entries() < TINY) {
-            return new RowLayout[] {new PlainRows(matrix, Rows.range(fromRow, toRow))};
-        }
-        BandSlices.Builder bands = new BandSlices.Builder(matrix);
+        DenseSlices.Builder bands = new DenseSlices.Builder(matrix, DenseSlices.Lines.DIAGONALS);
+        DenseSlices.Builder blocks = new DenseSlices.Builder(matrix, DenseSlices.Lines.COLUMNS);
         IntList inRuns = new IntList();
         IntList scattered = new IntList();
         for (int row = fromRow; row < toRow; ) {
-            int end = row + Math.min(BAND_HEIGHT, toRow - row);
-            boolean longRows = matrix.start[end] - matrix.start[row] > 64 * BAND_HEIGHT;
-            if (end - row == BAND_HEIGHT && !longRows && bands.offer(row)) {
-                row = end;
-            }
-            for (; row < end; row++) {
-                (Runs.suit(matrix, matrix.start[row], matrix.start[row + 1]) ? inRuns : scattered).add(row);
+            boolean runs = Runs.suit(matrix, matrix.start[row], matrix.start[row + 1]);
+            boolean longRuns = runs && Rows.length(matrix, row) > LONG_ROW;
+            if (!longRuns && startsSlice(row, toRow, BAND_HEIGHT) && bands.offer(row)) {
+                row += BAND_HEIGHT;
+            } else if (!longRuns && startsSlice(row, toRow, BLOCK_HEIGHT) && blocks.offer(row)) {
+                row += BLOCK_HEIGHT;
+            } else {
+                (runs ? inRuns : scattered).add(row++);
             }
         }
         List<RowLayout> layouts = new ArrayList<>();
-        if (inRuns.size() + scattered.size() < toRow - fromRow) {
-            layouts.add(bands.build(loops));
+        for (DenseSlices.Builder slices : List.of(bands, blocks)) {
+            if (!slices.isEmpty()) {
+                layouts.add(slices.build(loops));
+            }
         }
         if (inRuns.size() > 0) {
             layouts.add(new RunRows(loops, matrix, inRuns.toArray()));
         }
         addScattered(matrix, Rows.longestFirst(matrix, scattered.toArray()), layouts);
         return layouts.toArray(new RowLayout[0]);
+    }
+
+    private static boolean startsSlice(int row, int toRow, int height) {
+        return row % height == 0 && toRow - row >= height;
     }
 
     /** Packs the rows, but for those far longer than the rest and those that do not fill a slice. */

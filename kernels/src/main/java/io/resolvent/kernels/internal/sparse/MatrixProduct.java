@@ -8,9 +8,14 @@ import io.resolvent.kernels.internal.storage.Csr;
  * arrays. Layouts pad with zeros, so an infinity or NaN in {@code x} may spread to rows that do not refer to it.
  */
 public interface MatrixProduct {
-    /** Inspects a matrix for products {@code A x}. This costs as much as ten to twenty of them. */
+    /** Inspects a matrix for products {@code A x}. This costs as much as ten to forty of them. */
     static MatrixProduct of(Workspace workspace, Csr matrix) {
-        return new RowProduct(workspace, matrix);
+        return new RowProduct(workspace, matrix, true);
+    }
+
+    /** Multiplies from the CSR arrays as they are, for a caller that needs only a few products with each set of values. */
+    static MatrixProduct uninspected(Workspace workspace, Csr matrix) {
+        return new RowProduct(workspace, matrix, false);
     }
 
     /** Inspects a matrix for products {@code Aᵀ x}. */

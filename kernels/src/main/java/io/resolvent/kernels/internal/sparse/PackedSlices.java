@@ -6,7 +6,8 @@ import io.resolvent.kernels.internal.storage.Csr;
  * Rows with no structure, in slices of eight of about one length whose entries are interleaved.
  *
  * <p>A plain CSR loop waits for each addition and mispredicts the end of each row. Here eight sums advance together,
- * and the loop ends an eighth as often and predictably. Indices take 16 bits where the rows span few enough columns.
+ * in one loop over all slices: C2 spends more on entering a short inner loop than in it. Indices take 16 bits where
+ * there are few enough columns.
  */
 final class PackedSlices implements RowLayout {
     static final int HEIGHT = 8;
@@ -16,13 +17,12 @@ final class PackedSlices implements RowLayout {
     private final double[] value;
     private final long entries;
 
-    /** Either the columns, or their distances from {@link #origin}: the other array is empty. */
+    /** One of these holds the columns, and the other is empty. */
     private final int[] wide;
 
     private final char[] narrow;
-    private final int origin;
 
-    /** Lays out a whole number of slices, each with its longest row first. */
+    /** Lays out a whole number of slices, in order of falling length. */
     PackedSlices(Csr matrix, int[] rows) {
         this.rows = rows;
         start = new int[rows.length / HEIGHT + 1];
@@ -31,16 +31,7 @@ final class PackedSlices implements RowLayout {
         }
         value = new double[start[start.length - 1]];
         entries = Rows.entries(matrix, rows);
-        int least = matrix.columns();
-        int most = 0;
-        for (int row : rows) {
-            if (Rows.length(matrix, row) > 0) {
-                least = Math.min(least, matrix.column[matrix.start[row]]);
-                most = Math.max(most, matrix.column[matrix.start[row + 1] - 1]);
-            }
-        }
-        origin = least;
-        boolean fits = most - least <= Character.MAX_VALUE;
+        boolean fits = matrix.columns() <= Character.MAX_VALUE;
         narrow = new char[fits ? value.length : 0];
         wide = new int[fits ? 0 : value.length];
         packColumns(matrix);
@@ -49,12 +40,9 @@ final class PackedSlices implements RowLayout {
 
     @Override
     public void multiply(double[] x, double[] y) {
-        for (int slice = 0; slice + 1 < start.length; slice++) {
-            if (wide.length == 0) {
-                multiplyNarrow(slice, x, y);
-            } else {
-                multiplyWide(slice, x, y);
-            }
+        int slices = wide.length == 0 ? multiplyNarrow(x, y) : multiplyWide(x, y);
+        for (int r = slices * HEIGHT; r < rows.length; r++) {
+            y[rows[r]] = 0;
         }
     }
 
@@ -93,7 +81,7 @@ final class PackedSlices implements RowLayout {
             for (int at = start[slice] + r % HEIGHT, k = 0; at < start[slice + 1]; at += HEIGHT, k++) {
                 int column = matrix.column[(k < length ? own : first) + k];
                 if (wide.length == 0) {
-                    narrow[at] = (char) (column - origin);
+                    narrow[at] = (char) column;
                 } else {
                     wide[at] = column;
                 }
@@ -101,36 +89,51 @@ final class PackedSlices implements RowLayout {
         }
     }
 
-    private void multiplyNarrow(int slice, double[] x, double[] y) {
+    /** Returns the slices done: the rest are empty. */
+    private int multiplyNarrow(double[] x, double[] y) {
+        double[] value = this.value;
+        char[] column = narrow;
         double y0 = 0, y1 = 0, y2 = 0, y3 = 0, y4 = 0, y5 = 0, y6 = 0, y7 = 0;
-        for (int k = start[slice], end = start[slice + 1]; k < end; k += HEIGHT) {
-            y0 += value[k] * x[origin + narrow[k]];
-            y1 += value[k + 1] * x[origin + narrow[k + 1]];
-            y2 += value[k + 2] * x[origin + narrow[k + 2]];
-            y3 += value[k + 3] * x[origin + narrow[k + 3]];
-            y4 += value[k + 4] * x[origin + narrow[k + 4]];
-            y5 += value[k + 5] * x[origin + narrow[k + 5]];
-            y6 += value[k + 6] * x[origin + narrow[k + 6]];
-            y7 += value[k + 7] * x[origin + narrow[k + 7]];
+        int slice = 0;
+        for (int k = 0; k <= value.length - HEIGHT; k += HEIGHT) {
+            y0 += value[k] * x[column[k]];
+            y1 += value[k + 1] * x[column[k + 1]];
+            y2 += value[k + 2] * x[column[k + 2]];
+            y3 += value[k + 3] * x[column[k + 3]];
+            y4 += value[k + 4] * x[column[k + 4]];
+            y5 += value[k + 5] * x[column[k + 5]];
+            y6 += value[k + 6] * x[column[k + 6]];
+            y7 += value[k + 7] * x[column[k + 7]];
+            if (k + HEIGHT == start[slice + 1]) {
+                store(slice * HEIGHT, y, y0, y1, y2, y3);
+                store(slice++ * HEIGHT + 4, y, y4, y5, y6, y7);
+                y0 = y1 = y2 = y3 = y4 = y5 = y6 = y7 = 0;
+            }
         }
-        store(slice * HEIGHT, y, y0, y1, y2, y3);
-        store(slice * HEIGHT + 4, y, y4, y5, y6, y7);
+        return slice;
     }
 
-    private void multiplyWide(int slice, double[] x, double[] y) {
+    private int multiplyWide(double[] x, double[] y) {
+        double[] value = this.value;
+        int[] column = wide;
         double y0 = 0, y1 = 0, y2 = 0, y3 = 0, y4 = 0, y5 = 0, y6 = 0, y7 = 0;
-        for (int k = start[slice], end = start[slice + 1]; k < end; k += HEIGHT) {
-            y0 += value[k] * x[wide[k]];
-            y1 += value[k + 1] * x[wide[k + 1]];
-            y2 += value[k + 2] * x[wide[k + 2]];
-            y3 += value[k + 3] * x[wide[k + 3]];
-            y4 += value[k + 4] * x[wide[k + 4]];
-            y5 += value[k + 5] * x[wide[k + 5]];
-            y6 += value[k + 6] * x[wide[k + 6]];
-            y7 += value[k + 7] * x[wide[k + 7]];
+        int slice = 0;
+        for (int k = 0; k <= value.length - HEIGHT; k += HEIGHT) {
+            y0 += value[k] * x[column[k]];
+            y1 += value[k + 1] * x[column[k + 1]];
+            y2 += value[k + 2] * x[column[k + 2]];
+            y3 += value[k + 3] * x[column[k + 3]];
+            y4 += value[k + 4] * x[column[k + 4]];
+            y5 += value[k + 5] * x[column[k + 5]];
+            y6 += value[k + 6] * x[column[k + 6]];
+            y7 += value[k + 7] * x[column[k + 7]];
+            if (k + HEIGHT == start[slice + 1]) {
+                store(slice * HEIGHT, y, y0, y1, y2, y3);
+                store(slice++ * HEIGHT + 4, y, y4, y5, y6, y7);
+                y0 = y1 = y2 = y3 = y4 = y5 = y6 = y7 = 0;
+            }
         }
-        store(slice * HEIGHT, y, y0, y1, y2, y3);
-        store(slice * HEIGHT + 4, y, y4, y5, y6, y7);
+        return slice;
     }
 
     private void store(int r, double[] y, double y0, double y1, double y2, double y3) {

@@ -10,6 +10,9 @@ import java.util.Map;
 
 /** {@code A x} by shards of rows, each held in the layouts that the {@link Inspector} chose. */
 final class RowProduct extends ShardedProduct {
+    /** Below this many entries, a layout would never earn back what it cost to build. */
+    private static final int TINY = 256;
+
     /** Starting a worker costs about as much as inspecting this many entries. */
     private static final int SHARED_INSPECTION = 100_000;
 
@@ -19,11 +22,13 @@ final class RowProduct extends ShardedProduct {
     private final Loading loading = new Loading();
     private Csr matrix;
 
-    RowProduct(Workspace workspace, Csr matrix) {
+    RowProduct(Workspace workspace, Csr matrix, boolean inspected) {
         super(workspace, Inspector.shardBoundaries(matrix), matrix.entries());
         team = workspace.team();
         this.matrix = matrix;
-        shards = inspect(workspace, matrix, boundaries);
+        shards = inspected && matrix.entries() >= TINY
+                ? inspect(workspace, matrix, boundaries)
+                : plain(matrix, boundaries);
         long total = ((long) matrix.rows() + matrix.columns()) * Double.BYTES;
         for (RowLayout[] shard : shards) {
             for (RowLayout layout : shard) {
@@ -49,7 +54,7 @@ final class RowProduct extends ShardedProduct {
     @Override
     public String layout() {
         Map<String, Long> entries = new LinkedHashMap<>();
-        String most = shards[0].length == 0 ? "csr" : shards[0][0].name();
+        String most = shards[0][0].name();
         for (RowLayout[] shard : shards) {
             for (RowLayout layout : shard) {
                 long total = entries.getOrDefault(layout.name(), 0L) + layout.entries();
@@ -63,6 +68,14 @@ final class RowProduct extends ShardedProduct {
     @Override
     public long bytes() {
         return bytes;
+    }
+
+    private static RowLayout[][] plain(Csr matrix, int[] boundaries) {
+        RowLayout[][] shards = new RowLayout[boundaries.length - 1][1];
+        for (int s = 0; s < shards.length; s++) {
+            shards[s][0] = new PlainRows(matrix, Rows.range(boundaries[s], boundaries[s + 1]));
+        }
+        return shards;
     }
 
     private static RowLayout[][] inspect(Workspace workspace, Csr matrix, int[] boundaries) {

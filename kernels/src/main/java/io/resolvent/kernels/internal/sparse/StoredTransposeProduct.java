@@ -11,7 +11,7 @@ final class StoredTransposeProduct implements MatrixProduct {
 
     StoredTransposeProduct(Workspace workspace, Csr matrix) {
         transpose = new Transpose(matrix);
-        product = new RowProduct(workspace, transpose.matrix());
+        product = MatrixProduct.of(workspace, transpose.matrix());
     }
 
     @Override

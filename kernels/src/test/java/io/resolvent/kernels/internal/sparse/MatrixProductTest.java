@@ -20,6 +20,7 @@ class MatrixProductTest {
             try (Workspace workspace = new Workspace(kernels, 2)) {
                 MatrixProduct forward = MatrixProduct.of(workspace, matrix);
                 MatrixProduct backward = MatrixProduct.transposed(workspace, matrix);
+                check(matrix, MatrixProduct.uninspected(workspace, matrix));
                 check(matrix, forward);
                 check(matrix.transpose(), backward);
                 Csr other = Shapes.withOtherValues(matrix);
@@ -60,6 +61,7 @@ class MatrixProductTest {
             assertThat(MatrixProduct.of(workspace, Shapes.stencil(50)).layout()).isEqualTo("band slices");
             assertThat(MatrixProduct.of(workspace, Shapes.random(999, 999, 8)).layout())
                     .isEqualTo("packed slices");
+            assertThat(MatrixProduct.of(workspace, Shapes.blocks()).layout()).isEqualTo("small blocks");
             assertThat(MatrixProduct.of(workspace, Shapes.stencil(3)).layout()).isEqualTo("csr");
         }
     }

@@ -26,6 +26,7 @@ final class Shapes {
         shapes.add(Named.of("lower arrow", lowerArrow(1101)));
         shapes.add(Named.of("upper triangle with holes", where(701, 701, (i, j) -> j >= i && (i + 2 * j) % 97 != 0)));
         shapes.add(Named.of("wide band", where(600, 600, (i, j) -> Math.abs(i - j) < 90)));
+        shapes.add(Named.of("blocks", blocks()));
         shapes.add(Named.of("stencil", stencil(141)));
         shapes.add(Named.of("random", random(3000, 3000, 9)));
         shapes.add(Named.of("random with wide levels", random(70_000, 70_000, 10)));
@@ -43,6 +44,10 @@ final class Shapes {
 
     static Csr lowerArrow(int n) {
         return where(n, n, (i, j) -> j <= i || j == n - 1);
+    }
+
+    static Csr blocks() {
+        return where(603, 603, (i, j) -> (i / 6 * 31 + j / 3 * 17) % 23 == 0);
     }
 
     static Csr stencil(int side) {

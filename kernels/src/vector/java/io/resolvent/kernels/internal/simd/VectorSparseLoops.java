@@ -5,8 +5,12 @@ import static io.resolvent.kernels.internal.simd.Lanes.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 
 final class VectorSparseLoops implements SparseLoops {
+    private static final VectorMask<Double> UPPER_HALF = VectorMask.fromLong(SPECIES, -1L << (LANES / 2));
+    private static final ScalarSparseLoops NARROW = new ScalarSparseLoops();
+
     @Override
     public double runDot(double[] value, int at, double[] x, int column, int length) {
         DoubleVector sums = DoubleVector.zero(SPECIES);
@@ -99,6 +103,45 @@ final class VectorSparseLoops implements SparseLoops {
             y1.intoArray(y, row + r + LANES);
             y2.intoArray(y, row + r + 2 * LANES);
             y3.intoArray(y, row + r + 3 * LANES);
+        }
+    }
+
+    @Override
+    public void blockSlices(double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y) {
+        if (LANES == 2 * BLOCK_HEIGHT) {
+            blocksInPairs(value, column, firstBlock, firstRow, x, y);
+        } else if (LANES == BLOCK_HEIGHT) {
+            blocksOneByOne(value, column, firstBlock, firstRow, x, y);
+        } else {
+            NARROW.blockSlices(value, column, firstBlock, firstRow, x, y);
+        }
+    }
+
+    private static void blocksInPairs(
+            double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y) {
+        for (int slice = 0; slice < firstRow.length; slice++) {
+            DoubleVector sums = DoubleVector.zero(SPECIES);
+            for (int b = firstBlock[slice], end = firstBlock[slice + 1]; b < end; b += 2) {
+                DoubleVector xs = DoubleVector.broadcast(SPECIES, x[column[b]]).blend(x[column[b + 1]], UPPER_HALF);
+                sums = fromArray(SPECIES, value, b * BLOCK_HEIGHT).fma(xs, sums);
+            }
+            int row = firstRow[slice];
+            y[row] = sums.lane(0) + sums.lane(4);
+            y[row + 1] = sums.lane(1) + sums.lane(5);
+            y[row + 2] = sums.lane(2) + sums.lane(6);
+            y[row + 3] = sums.lane(3) + sums.lane(7);
+        }
+    }
+
+    private static void blocksOneByOne(
+            double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y) {
+        for (int slice = 0; slice < firstRow.length; slice++) {
+            DoubleVector sums = DoubleVector.zero(SPECIES);
+            for (int b = firstBlock[slice], end = firstBlock[slice + 1]; b < end; b++) {
+                sums = fromArray(SPECIES, value, b * BLOCK_HEIGHT)
+                        .fma(DoubleVector.broadcast(SPECIES, x[column[b]]), sums);
+            }
+            sums.intoArray(y, firstRow[slice]);
         }
     }
 }
