@@ -31,6 +31,11 @@ public final class AffineOperator extends Description {
     }
 
     @Override
+    boolean isSubdifferential() {
+        return form.symmetric();
+    }
+
+    @Override
     protected Resolvent bind(Binder binder) {
         return binder.affine(form);
     }

@@ -62,6 +62,9 @@ public final class Binder {
         if (map instanceof StackedMap stack) {
             return stack.withBuffers(this::linear);
         }
+        if (map instanceof TransposedMap transposed) {
+            return new TransposedMap(linear(transposed.map()));
+        }
         if (map instanceof DiagonalMap diagonal) {
             BiConsumer<double[], double[]> product =
                     (x, out) -> workspace.vectors().multiply(diagonal.entries(), x, out);
@@ -76,10 +79,15 @@ public final class Binder {
         if (diagonal != null) {
             return workspace.vectors().normInf(diagonal);
         }
-        double estimate = NormEstimate.byPowers(workspace, linear(map));
-        return map instanceof MatrixMap stored
-                ? Math.min(estimate, NormEstimate.upperBound(stored.matrix()))
-                : estimate;
+        return norm(Arguments.filled(map.rows(), 1), map, Arguments.filled(map.columns(), 1));
+    }
+
+    /** Returns the same of {@code R A C}, for the diagonals {@code R} and {@code C}. */
+    public double norm(double[] rowScales, LinearMap map, double[] columnScales) {
+        Csr matrix = Structure.matrix(map);
+        double bound =
+                matrix == null ? Double.POSITIVE_INFINITY : NormEstimate.upperBound(rowScales, matrix, columnScales);
+        return Math.min(bound, NormEstimate.byPowers(workspace, rowScales, linear(map), columnScales));
     }
 
     Resolvent affine(AffineForm form) {

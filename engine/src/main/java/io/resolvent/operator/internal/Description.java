@@ -44,6 +44,11 @@ public abstract class Description implements MonotoneOperator {
         return this;
     }
 
+    /** Returns whether the operator is known to be the subdifferential of a convex function. */
+    boolean isSubdifferential() {
+        return true;
+    }
+
     /** Marks, from {@code offset} on, the coordinates that the domain holds at one value. */
     void markPinned(boolean[] pinned, int offset) {}
 

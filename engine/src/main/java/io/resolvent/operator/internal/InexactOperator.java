@@ -19,6 +19,11 @@ public final class InexactOperator extends Description {
     }
 
     @Override
+    boolean isSubdifferential() {
+        return false;
+    }
+
+    @Override
     protected Resolvent bind(Binder binder) {
         return new Bound(binder);
     }

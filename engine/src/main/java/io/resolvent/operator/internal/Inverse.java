@@ -23,6 +23,11 @@ public final class Inverse extends Description {
     }
 
     @Override
+    boolean isSubdifferential() {
+        return Structure.isSubdifferential(operator);
+    }
+
+    @Override
     protected Resolvent bind(Binder binder) {
         return new Bound(binder, binder.resolvent(operator));
     }

@@ -55,6 +55,11 @@ public final class OperatorSum extends Description {
     }
 
     @Override
+    boolean isSubdifferential() {
+        return backward.isSubdifferential() && forward.isGradient();
+    }
+
+    @Override
     protected Resolvent bind(Binder binder) {
         AffineForm form = affine();
         return form != null ? binder.affine(form) : new SumResolvent(binder, backward, forward);

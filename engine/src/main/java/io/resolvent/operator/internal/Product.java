@@ -51,6 +51,11 @@ public final class Product extends Description {
     }
 
     @Override
+    boolean isSubdifferential() {
+        return blocks.stream().allMatch(Description::isSubdifferential);
+    }
+
+    @Override
     protected Resolvent bind(Binder binder) {
         return new ProductResolvent(binder, blocks, starts);
     }

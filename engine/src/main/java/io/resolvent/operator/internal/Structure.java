@@ -26,6 +26,11 @@ public final class Structure {
         return form != null && form.isZero();
     }
 
+    /** Returns whether an operator is known to be the subdifferential of a convex function. */
+    public static boolean isSubdifferential(MonotoneOperator operator) {
+        return Description.of(operator).isSubdifferential();
+    }
+
     /** Returns the single-valued part of an operator whose resolvent has no closed form. */
     public static @Nullable MonotoneMap forward(MonotoneOperator operator) {
         return Description.of(operator).forward();

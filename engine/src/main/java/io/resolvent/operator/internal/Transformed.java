@@ -56,6 +56,11 @@ public final class Transformed extends Description {
     }
 
     @Override
+    boolean isSubdifferential() {
+        return operator.isSubdifferential();
+    }
+
+    @Override
     protected Resolvent bind(Binder binder) {
         AffineForm form = affine();
         return form != null ? binder.affine(form) : new Bound(binder, operator.bind(binder), transform);

@@ -1,5 +1,6 @@
 package io.resolvent.operator.internal;
 
+import io.resolvent.operator.ConvexFunction;
 import io.resolvent.operator.MonotoneOperator;
 
 /** A user's own operator with an exact resolvent. */
@@ -14,6 +15,11 @@ final class UserOperator extends Description {
     @Override
     public boolean acceptsDiagonalSteps() {
         return operator.acceptsDiagonalSteps();
+    }
+
+    @Override
+    boolean isSubdifferential() {
+        return operator instanceof ConvexFunction;
     }
 
     @Override
