@@ -112,7 +112,10 @@ public final class Algebra {
     }
 
     public static double[] solve(double[][] a, double[] b) {
-        Vector x = Matrix.from2DArray(a).withSolver(LinearAlgebra.GAUSSIAN).solve(Vector.fromArray(b));
+        // la4j calls a matrix singular by its determinant, so each row is brought to length 1 first.
+        double[][] rows = Arrays.stream(a).map(row -> times(1 / norm(row), row)).toArray(double[][]::new);
+        Vector scaled = Vector.fromArray(vector(b.length, i -> b[i] / norm(a[i])));
+        Vector x = Matrix.from2DArray(rows).withSolver(LinearAlgebra.GAUSSIAN).solve(scaled);
         return vector(b.length, x::get);
     }
 

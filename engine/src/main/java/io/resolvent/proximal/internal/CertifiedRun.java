@@ -17,6 +17,9 @@ public final class CertifiedRun implements Iteration {
     private static final double DEFAULT_TOLERANCE = 1e-7;
     private static final int DEFAULT_MAX_ITERATIONS = 1_000_000;
 
+    /** The iterations without a better residual after which we look whether rounding is the cause. */
+    private static final int PATIENCE = 1024;
+
     private final String name;
     private final Step step;
     private final boolean ergodic;
@@ -29,6 +32,8 @@ public final class CertifiedRun implements Iteration {
     private double[][] blocks = {};
     private Triple latest;
     private double residual;
+    private double leastResidual;
+    private int lastImprovement;
     private double target;
     private int steps;
     private boolean failed;
@@ -73,7 +78,8 @@ public final class CertifiedRun implements Iteration {
 
     @Override
     public void start() {
-        steps = 0;
+        steps = lastImprovement = 0;
+        leastResidual = Double.POSITIVE_INFINITY;
         failed = kept = false;
         average.clear();
         step.start(blocks);
@@ -91,14 +97,16 @@ public final class CertifiedRun implements Iteration {
         if (steps++ == 0) {
             target = tolerance + relativeTolerance * residual;
         }
+        if (residual < leastResidual) {
+            leastResidual = residual;
+            lastImprovement = steps;
+        }
     }
 
     @Override
     public void measure(Measurement measurement) {
-        if (failed && average.contradictsMonotonicity()) {
-            measurement.conclude(Status.NOT_MONOTONE, "the operator took values that no monotone one can take");
-        } else if (failed) {
-            measurement.conclude(Status.NUMERICAL_FAILURE, "no finite step passes the relative-error test");
+        if (failed) {
+            giveUp(measurement, "no finite step passes the relative-error test");
         } else if (steps > 0) {
             report(ergodic ? average.mean().residual(vectors) : residual, measurement);
         }
@@ -109,13 +117,30 @@ public final class CertifiedRun implements Iteration {
      * are 0 however far off the solution is; so no residual counts as smaller than that rounding.
      */
     private void report(double certified, Measurement measurement) {
-        double resolution = certified <= target ? Math.ulp(Triple.norm(vectors, latest.point)) / latest.stepSize : 0;
+        double resolution = certified <= target ? resolution() : 0;
         measurement.reportResidual(Math.max(certified, resolution), target);
         measurement.reportStepSize(latest.stepSize);
-        if (resolution > target) {
-            measurement.conclude(
-                    Status.NUMERICAL_FAILURE, "the steps are too short for rounding to show the tolerance");
+        if (resolution > target || hasStalled()) {
+            giveUp(measurement, "the steps are too short for rounding to show the tolerance");
         }
+    }
+
+    private void giveUp(Measurement measurement, String reason) {
+        if (average.contradictsMonotonicity()) {
+            measurement.conclude(Status.NOT_MONOTONE, "the operator took values that no monotone one can take");
+        } else {
+            measurement.conclude(Status.NUMERICAL_FAILURE, reason);
+        }
+    }
+
+    /** Returns whether the iterates have long done nothing but wander by rounding errors, short of the target. */
+    private boolean hasStalled() {
+        int idle = steps - lastImprovement;
+        return idle > 0 && idle % PATIENCE == 0 && leastResidual > target && residual < PATIENCE * resolution();
+    }
+
+    private double resolution() {
+        return Math.ulp(Triple.norm(vectors, latest.point)) / latest.stepSize;
     }
 
     @Override

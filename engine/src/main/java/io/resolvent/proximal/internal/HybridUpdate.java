@@ -14,6 +14,9 @@ public final class HybridUpdate {
     /** The error is expanded from three sums, and is uncertain by this share of them. So an exact step passes σ = 0. */
     private static final double ROUNDING = 1e-13;
 
+    /** The length of a step, relative to the iterate, that a few roundings can account for. */
+    private static final double NOISE = 0x1p-48;
+
     /** The iterate, which is the centre of the next subproblem. */
     public final double[][] centre;
 
@@ -38,12 +41,14 @@ public final class HybridUpdate {
 
     public boolean allowsExtragradient(Triple candidate, double sigma) {
         double error = measure(candidate);
-        return RelativeError.allowsExtragradient(error, candidate.stepSize * candidate.epsilon, move, sigma);
+        return RelativeError.allowsExtragradient(error, candidate.stepSize * candidate.epsilon, move, sigma)
+                || isNoise(candidate);
     }
 
     public boolean allowsProjection(Triple candidate, double sigma) {
         double error = measure(candidate);
-        return RelativeError.allowsProjection(error, candidate.stepSize * candidate.epsilon, move, push, sigma);
+        return RelativeError.allowsProjection(error, candidate.stepSize * candidate.epsilon, move, push, sigma)
+                || isNoise(candidate);
     }
 
     /** {@code z ← z − c M⁻¹v}. */
@@ -53,7 +58,7 @@ public final class HybridUpdate {
 
     /** Moves by {@code relaxation} times the way to the half-space {@code ⟨v, w − y⟩ ≤ ε}, which holds the solutions. */
     public void project(Triple accepted, double relaxation) {
-        if (push > 0) {
+        if (push > 0 && overlap > accepted.epsilon) {
             double c = accepted.stepSize;
             descend(relaxation * (overlap - accepted.epsilon) * c * c / push, accepted);
         }
@@ -70,6 +75,15 @@ public final class HybridUpdate {
             overlap += vectors.dot(candidate.value[b], difference[b]);
         }
         return (1 - ROUNDING) * (move + push) - 2 * c * overlap;
+    }
+
+    /** At a solution, move and push are both rounding errors of the iterate, and no test can judge them. */
+    private boolean isNoise(Triple candidate) {
+        double size = 0;
+        for (int b = 0; b < centre.length; b++) {
+            size += metrics[b].squaredNorm(centre[b]);
+        }
+        return move + push + candidate.stepSize * candidate.epsilon <= NOISE * NOISE * size && Double.isFinite(size);
     }
 
     private void descend(double length, Triple accepted) {
