@@ -29,7 +29,13 @@ public enum EquationMethod {
     NPM_NORMAL_CG,
 
     /** {@link #NPM} with a sparse factorisation. */
-    NPM_DIRECT;
+    NPM_DIRECT,
+
+    /** Korpelevich's extragradient method. It needs only values of the map, and many more of them than Newton needs. */
+    EXTRAGRADIENT,
+
+    /** Tseng's modified forward-backward splitting: as {@link #EXTRAGRADIENT}, with one projection a step and not two. */
+    FORWARD_BACKWARD_FORWARD;
 
     /**
      * Returns the method that the command line calls {@code name}, which is also its {@code toString()}.

@@ -24,7 +24,7 @@ import io.resolvent.solve.internal.Driver;
  *
  * <p>It stops when {@code ‖z − clamp(z − F(z) + b)‖₂ ≤ tolerance + relativeTolerance · ‖b‖₂}, which without bounds is a
  * test on {@code ‖F(z) − b‖₂}. The tolerances are 1e-7 and 1e-10 unless set, and the iterations are limited to 500 for
- * {@link EquationMethod#AUTO} and 10,000 for the other Newton methods.
+ * {@link EquationMethod#AUTO}, 10,000 for the other Newton methods and a million for the first-order ones.
  *
  * <p>Updates keep the orderings and the work arrays. The answer depends only on the problem as it now stands and on the
  * start, never on earlier solves.
@@ -140,6 +140,7 @@ public final class EquationSolver implements Solver {
             case NPM_DIRECT -> new FixedMetricNewton(name, workspace, system, adaptive(Plan.DIRECT));
             case NPM_NORMAL_CG ->
                 new FixedMetricNewton(name, workspace, system, new NormalEquations(workspace, system.jacobian()));
+            case EXTRAGRADIENT, FORWARD_BACKWARD_FORWARD -> new FirstOrderIteration(method, workspace, system, box);
         };
     }
 
@@ -148,6 +149,9 @@ public final class EquationSolver implements Solver {
     }
 
     private void requireFit(boolean bounded) {
+        if (method == EquationMethod.EXTRAGRADIENT || method == EquationMethod.FORWARD_BACKWARD_FORWARD) {
+            return;
+        }
         if (bounded) {
             throw new IllegalArgumentException(
                     method + " takes no bounds; choose auto, extragradient or forward-backward-forward");

@@ -43,6 +43,33 @@ public final class SplittingMethod {
     /** Splitting of a sum by the resolvents of its terms. It is Douglas–Rachford's at the step size 1, its default. */
     public static final SplittingMethod DOUGLAS_RACHFORD = of(Algorithm.DOUGLAS_RACHFORD);
 
+    /** The proximal alternating directions method: ADMM with definite proximal terms, for maps that are no gradients. */
+    public static final SplittingMethod PADM = of(Algorithm.PADM);
+
+    /** The hybrid proximal decomposition method: a forward-backward step in {@code y}, a proximal step in {@code x}. */
+    public static final SplittingMethod HPDM = of(Algorithm.HPDM);
+
+    /** {@link #HPDM} in a variable metric. By default that scales each row and column, and balances the two blocks. */
+    public static final SplittingMethod VMHPDM = of(Algorithm.VMHPDM);
+
+    /** Chen and Teboulle's method: a predicted multiplier, two independent resolvents, and a corrected multiplier. */
+    public static final SplittingMethod CHEN_TEBOULLE = of(Algorithm.CHEN_TEBOULLE);
+
+    /** Tseng's projection-proximal method: {@link #HPDM} with a second projection, for {@code y} in a set. */
+    public static final SplittingMethod PROJECTION_PROXIMAL = of(Algorithm.PROJECTION_PROXIMAL);
+
+    /** The decomposition of a saddle point problem into one resolvent and one product for each block. */
+    public static final SplittingMethod MIN_MAX = of(Algorithm.MIN_MAX);
+
+    /** Splitting of a composite mapping {@code A'Γ(A x)} into resolvents of {@code Γ} and least squares in {@code A}. */
+    public static final SplittingMethod COMPOSITE = of(Algorithm.COMPOSITE);
+
+    /** Korpelevich's extragradient method: two values of the map, and two projections or proxes. */
+    public static final SplittingMethod EXTRAGRADIENT = of(Algorithm.EXTRAGRADIENT);
+
+    /** Tseng's modified forward-backward splitting: two values of the map, and one resolvent of any operator. */
+    public static final SplittingMethod FORWARD_BACKWARD_FORWARD = of(Algorithm.FORWARD_BACKWARD_FORWARD);
+
     private final Algorithm algorithm;
     private final Options options;
 
@@ -120,6 +147,23 @@ public final class SplittingMethod {
     /** Makes a block decomposition visit its blocks in the other order. {@link #BD_CONVEX} then takes longer steps. */
     public SplittingMethod swapped() {
         return with(Option.SWAPPED, true);
+    }
+
+    /**
+     * Sets how much, in [0, 1], of the single-valued part {@code G} of the second block {@link #HPDM} takes implicitly: its
+     * splitting function is {@code G₁ = share · G}. By default 0, a plain forward step. More allows longer steps, and needs
+     * an inner iteration.
+     */
+    public SplittingMethod withImplicitShare(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new IllegalArgumentException("the implicit share must lie in [0, 1], not " + share);
+        }
+        return with(Option.IMPLICIT_SHARE, share);
+    }
+
+    /** Makes {@link #HPDM} or {@link #VMHPDM} take the unit step under the stronger test, in place of the projection. */
+    public SplittingMethod withExtragradientUpdate() {
+        return with(Option.EXTRAGRADIENT_UPDATE, true);
     }
 
     /** Sets the certificate that decides when to stop, and whose point is returned; by default the pointwise one. */

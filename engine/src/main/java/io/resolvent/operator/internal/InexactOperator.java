@@ -49,7 +49,7 @@ public final class InexactOperator extends Description {
             demand.set(accuracy.sigmaSquared(), accuracy.slack());
             vectors.copy(x, anchor);
             vectors.copy(point, target);
-            return steps.length == 0 ? 0 : solver.approximate(onlyStep(), point, x, u, this);
+            return steps.length == 0 ? 0 : solver.approximate(steps[0], point, x, u, this);
         }
 
         @Override

@@ -66,6 +66,15 @@ final class ProductResolvent extends Resolvent {
     }
 
     @Override
+    boolean accepts(double[] source, int offset) {
+        boolean accepted = true;
+        for (int b = 0; !diagonal && b < blocks.length; b++) {
+            accepted &= blocks[b].resolvent.accepts(source, offset + blocks[b].start);
+        }
+        return accepted;
+    }
+
+    @Override
     public boolean isExact() {
         return exact;
     }

@@ -62,8 +62,12 @@ public abstract class Resolvent {
             return;
         }
 
+        if (!accepts(source, offset)) {
+            throw new IllegalArgumentException(
+                    "the operator takes one step for all its coordinates, so its metric must be a scalar");
+        }
         System.arraycopy(source, offset, steps, 0, steps.length);
-        uniform = Arrays.equals(source, offset, end - 1, source, offset + 1, end);
+        uniform = allEqual(source, offset);
         prepared = false;
     }
 
@@ -95,13 +99,14 @@ public abstract class Resolvent {
         return uniform;
     }
 
-    /** Returns the one step of an operator that takes no others, in a space that is not empty. */
-    final double onlyStep() {
-        if (!uniform) {
-            throw new IllegalArgumentException(
-                    "the operator takes one step for all its coordinates, so its metric must be a scalar");
-        }
-        return steps[0];
+    /** Returns whether the steps from an offset on are ones that this resolvent can take. */
+    boolean accepts(double[] source, int offset) {
+        return acceptsDiagonalSteps() || allEqual(source, offset);
+    }
+
+    private boolean allEqual(double[] source, int offset) {
+        int end = offset + steps.length;
+        return steps.length == 0 || Arrays.equals(source, offset, end - 1, source, offset + 1, end);
     }
 
     /** Writes the diagonal of {@code D⁻¹}. */

@@ -32,10 +32,10 @@ final class UserOperator extends Description {
 
             @Override
             protected void resolve(double[] point, double[] x) {
-                if (!uniform() && acceptsDiagonalSteps()) {
+                if (!uniform()) {
                     operator.resolve(steps, point, x);
                 } else if (steps.length > 0) {
-                    operator.resolve(onlyStep(), point, x);
+                    operator.resolve(steps[0], point, x);
                 }
             }
         };

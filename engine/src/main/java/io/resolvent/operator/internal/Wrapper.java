@@ -19,6 +19,11 @@ abstract class Wrapper extends Resolvent {
     }
 
     @Override
+    final boolean accepts(double[] source, int offset) {
+        return inner.accepts(source, offset);
+    }
+
+    @Override
     public final boolean isExact() {
         return inner.isExact();
     }

@@ -5,6 +5,7 @@ import io.resolvent.operator.internal.Structure;
 import io.resolvent.proximal.internal.Step;
 import io.resolvent.splitting.internal.admm.AdmmVariant;
 import io.resolvent.splitting.internal.block.BlockDecomposition;
+import io.resolvent.splitting.internal.decomposition.Decompositions;
 import io.resolvent.splitting.internal.sum.DouglasRachford;
 import java.util.Arrays;
 import java.util.Locale;
@@ -19,7 +20,16 @@ public enum Algorithm {
     BD_EXACT,
     BD_TSENG,
     BD_CONVEX,
-    DOUGLAS_RACHFORD;
+    DOUGLAS_RACHFORD,
+    PADM,
+    HPDM,
+    VMHPDM,
+    CHEN_TEBOULLE,
+    PROJECTION_PROXIMAL,
+    MIN_MAX,
+    COMPOSITE,
+    EXTRAGRADIENT,
+    FORWARD_BACKWARD_FORWARD;
 
     public static Algorithm named(String name) {
         return Arrays.stream(values())
@@ -61,6 +71,15 @@ public enum Algorithm {
             case BD_TSENG -> BlockDecomposition.tsengBased(form.asTwoBlock(), setup);
             case BD_CONVEX -> BlockDecomposition.forConvexProgram(form.asTwoBlock(), setup);
             case DOUGLAS_RACHFORD -> DouglasRachford.bind(form, setup);
+            case PADM -> AdmmVariant.PROXIMAL.bind(form, setup);
+            case HPDM -> Decompositions.hpdm(form, setup);
+            case VMHPDM -> Decompositions.vmhpdm(form, setup);
+            case CHEN_TEBOULLE -> Decompositions.chenTeboulle(form, setup);
+            case PROJECTION_PROXIMAL -> Decompositions.projectionProximal(form, setup);
+            case MIN_MAX -> Decompositions.minMax(form, setup);
+            case COMPOSITE -> Decompositions.composite(form, setup);
+            case EXTRAGRADIENT -> Decompositions.extragradient(form, setup);
+            case FORWARD_BACKWARD_FORWARD -> Decompositions.forwardBackwardForward(form, setup);
         };
     }
 

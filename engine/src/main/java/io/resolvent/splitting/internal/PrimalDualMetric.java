@@ -24,10 +24,19 @@ public final class PrimalDualMetric {
 
     /** Sets up the weights of the first block alone, if the dual block is measured by their inverse, or of both. */
     public PrimalDualMetric(Setup setup, int[] sizes, int weightedBlocks) {
+        this(
+                setup,
+                sizes,
+                Arrays.stream(sizes, 0, weightedBlocks)
+                        .mapToObj(Metric::identity)
+                        .toList());
+    }
+
+    /** As above, with ω multiplying these metrics in place of identities. */
+    public PrimalDualMetric(Setup setup, int[] sizes, List<Metric> first) {
+        int weightedBlocks = first.size();
         Optional<List<Metric>> given = setup.option(Option.METRIC);
-        List<Metric> metrics = given.orElseGet(() -> Arrays.stream(sizes, 0, weightedBlocks)
-                .mapToObj(Metric::identity)
-                .toList());
+        List<Metric> metrics = given.orElse(first);
         if (metrics.size() != weightedBlocks) {
             throw new IllegalArgumentException(
                     "this method takes a metric for " + weightedBlocks + " block(s), not " + metrics.size());

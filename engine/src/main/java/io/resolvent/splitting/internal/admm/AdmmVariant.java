@@ -21,7 +21,9 @@ public enum AdmmVariant {
     /** As {@link #STANDARD}, with a penalty that adapts row by row. */
     VARIABLE_METRIC,
     /** The proximal terms that cancel the linear systems, and a penalty whose level varies. */
-    LINEARIZED;
+    LINEARIZED,
+    /** {@link Padm}: definite proximal terms, no relaxation, and a penalty whose level varies. */
+    PROXIMAL;
 
     private static final double DEFAULT_RELAXATION = 1.6;
 
@@ -45,8 +47,9 @@ public enum AdmmVariant {
         BlockUpdate second = update(problem.g(), problem.b(), setup);
         Optional<Metric> penalty = setup.option(Option.PENALTY);
         Optional<List<Metric>> proximal = setup.option(Option.PROXIMAL_TERMS);
-        List<Metric> terms =
-                proximal.orElseGet(() -> List.of(regularisation(problem.a()), regularisation(problem.b())));
+        List<Metric> terms = this == PROXIMAL
+                ? Padm.proximalTerms(problem, proximal)
+                : proximal.orElseGet(() -> List.of(regularisation(problem.a()), regularisation(problem.b())));
 
         boolean rowsMayDiffer = this != LINEARIZED && rowsMayDiffer(problem);
         boolean[] pinned = rowsMayDiffer ? Structure.pinned(problem.g()) : new boolean[problem.c().length];
@@ -71,7 +74,8 @@ public enum AdmmVariant {
         boolean free = penalty.isEmpty() && proximal.isEmpty() && Structure.diagonal(problem.b()) != null;
         AdmmMetrics metrics = new AdmmMetrics(
                 first, second, weights, rule, setup.budget(free ? Double.POSITIVE_INFINITY : LARGEST_CHANGE));
-        double relaxation = setup.option(Option.RELAXATION).orElse(DEFAULT_RELAXATION);
+        double relaxation =
+                this == PROXIMAL ? 1 : setup.option(Option.RELAXATION).orElse(DEFAULT_RELAXATION);
         return new VmPadmm(first, second, problem.c(), metrics, relaxation, setup.vectors());
     }
 

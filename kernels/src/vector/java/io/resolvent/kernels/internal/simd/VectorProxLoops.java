@@ -10,16 +10,11 @@ import jdk.incubator.vector.VectorOperators;
 final class VectorProxLoops implements ProxLoops {
     private static final ScalarProxLoops TAIL = new ScalarProxLoops();
 
-    /** Adding this rounds to an integer, and leaves it in the low bits, biased like an exponent. */
-    private static final double ROUNDER = 0x1.8p52 + Double.MAX_EXPONENT;
-
-    /** The logarithm of 2 in two parts, the first so short that its multiples are exact. */
-    private static final double LN2_HEAD = 0x1.62e42fp-1;
-
-    private static final double LN2_TAIL = 0x1.df473de6af279p-26;
-
-    /** Beyond this, {@code exp(−s)} is as good as zero and its exponent would leave the normal range. */
+    /** Beyond this, {@code exp(s)} is as good as infinite, and soon is. */
     private static final double LARGEST_ARGUMENT = 708;
+
+    /** So many halvings bring the largest argument below 0.35, where the approximant is exact to rounding. */
+    private static final int HALVINGS = 11;
 
     @Override
     public void positivePart(double[] v, double[] x, int from, int to) {
@@ -73,8 +68,9 @@ final class VectorProxLoops implements ProxLoops {
     }
 
     /**
-     * The exponential is written out, since the JDK's vector one gives other bits once it is compiled: {@code exp(−s) =
-     * 2^k (even + odd) / (even − odd)}, the (6, 6) Padé approximant on what is left after {@code k ln 2}.
+     * The exponential is written out, since the JDK's vector one gives other bits once it is compiled, and building a
+     * power of 2 would need a second species. It is the (6, 6) Padé approximant of {@code expm1} at a fraction of {@code
+     * s}, followed by {@code expm1(2r) = expm1(r) (expm1(r) + 2)}.
      */
     @Override
     public boolean logisticNewton(double[] w, double[] t, double tolerance, double[] s, int from, int to) {
@@ -82,25 +78,21 @@ final class VectorProxLoops implements ProxLoops {
         int i = from;
         for (; i <= to - LANES; i += LANES) {
             DoubleVector root = DoubleVector.fromArray(SPECIES, s, i);
-            DoubleVector capped = root.min(LARGEST_ARGUMENT);
-            DoubleVector biased = capped.mul(-1 / (LN2_HEAD + LN2_TAIL)).add(ROUNDER);
-            DoubleVector k = biased.sub(ROUNDER);
-            DoubleVector r = k.mul(-LN2_HEAD).sub(capped).sub(k.mul(LN2_TAIL));
+            DoubleVector r = root.min(LARGEST_ARGUMENT).mul(1.0 / (1 << HALVINGS));
             DoubleVector square = r.mul(r);
             DoubleVector even =
                     square.add(840.0).mul(square).add(75600.0).mul(square).add(665280.0);
             DoubleVector odd =
                     square.mul(42.0).add(10080.0).mul(square).add(332640.0).mul(r);
-            DoubleVector power = biased.reinterpretAsLongs()
-                    .lanewise(VectorOperators.LSHL, 52)
-                    .reinterpretAsDoubles();
-            DoubleVector above = even.add(odd).mul(power);
-            DoubleVector below = even.sub(odd);
-            DoubleVector total = above.add(below);
-            DoubleVector pull = above.div(total).mul(DoubleVector.fromArray(SPECIES, t, i));
+            DoubleVector expm1 = odd.add(odd).div(even.sub(odd));
+            for (int doubling = 0; doubling < HALVINGS; doubling++) {
+                expm1 = expm1.fma(expm1, expm1.add(expm1));
+            }
+            DoubleVector miss = DoubleVector.broadcast(SPECIES, 1.0).div(expm1.add(2.0));
+            DoubleVector pull = miss.mul(DoubleVector.fromArray(SPECIES, t, i));
             DoubleVector residual =
                     DoubleVector.fromArray(SPECIES, w, i).sub(root).add(pull);
-            DoubleVector rise = residual.mul(total).div(pull.mul(below).add(total));
+            DoubleVector rise = residual.div(pull.sub(pull.mul(miss)).add(1.0));
             root.add(rise).intoArray(s, i);
             rising |= rise.compare(VectorOperators.GT, tolerance).anyTrue();
         }

@@ -1,0 +1,58 @@
+package io.resolvent.splitting.internal.decomposition;
+
+import io.resolvent.operator.Functions;
+import io.resolvent.operator.LinearMap;
+import io.resolvent.operator.MonotoneOperator;
+import io.resolvent.operator.internal.TransposedMap;
+import io.resolvent.proximal.internal.Step;
+import io.resolvent.splitting.internal.Bilinear;
+import io.resolvent.splitting.internal.Form;
+import io.resolvent.splitting.internal.Restatement;
+import java.util.function.Function;
+
+/**
+ * Chen and Teboulle's method for {@code f₁(x₁) + f₂(x₂)} subject to {@code A x₁ + B x₂ = b} (SOL04 (1.3), LPS09 (9)).
+ *
+ * <pre>
+ * ŷ   = y + c (A x₁ + B x₂ − b)
+ * x₁⁺ = prox of c f₁ at x₁ − c A'ŷ
+ * x₂⁺ = prox of c f₂ at x₂ − c B'ŷ
+ * y⁺  = y + c (A x₁⁺ + B x₂⁺ − b)
+ * </pre>
+ *
+ * <p>These are the steps of {@link MinMax} on the Lagrangian (1.4): {@code x = (x₁, x₂)}, {@code f = f₁ + f₂}, the map
+ * {@code [A B]} and {@code g(y) = ⟨b, y⟩}. This class states the problem so, for that method or any other on two blocks.
+ * The two proxes run in parallel. Either may be a bundle method, whose ε enters the test (SOL04 §3.1).
+ */
+final class ChenTeboulle extends Restatement {
+    private final double[] joined;
+
+    private ChenTeboulle(Step inner) {
+        super(inner);
+        joined = new double[inner.sizes()[0]];
+    }
+
+    /** Binds a method to the problem's Lagrangian. */
+    static Step onLagrangian(Form.Constrained problem, Function<Form.TwoBlock, Step> method) {
+        MonotoneOperator f = MonotoneOperator.product(problem.f(), problem.g());
+        LinearMap sideBySide =
+                TransposedMap.of(LinearMap.stack(TransposedMap.of(problem.a()), TransposedMap.of(problem.b())));
+        MonotoneOperator g = Functions.zero(problem.c().length).shift(problem.c());
+        return new ChenTeboulle(method.apply(new Form.TwoBlock(f, new Bilinear(sideBySide), g)));
+    }
+
+    @Override
+    public void start(double[]... blocks) {
+        System.arraycopy(blocks[0], 0, joined, 0, blocks[0].length);
+        System.arraycopy(blocks[1], 0, joined, blocks[0].length, blocks[1].length);
+        inner.start(joined, blocks[2]);
+    }
+
+    /** A caller that put a slack between {@code x} and the multiplier gets all three blocks. */
+    @Override
+    public void extract(double[][] point, double[]... blocks) {
+        System.arraycopy(point[0], 0, blocks[0], 0, blocks[0].length);
+        System.arraycopy(point[0], blocks[0].length, blocks[1], 0, blocks[1].length);
+        System.arraycopy(point[1], 0, blocks[2], 0, blocks[2].length);
+    }
+}

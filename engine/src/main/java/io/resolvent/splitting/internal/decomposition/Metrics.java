@@ -1,0 +1,81 @@
+package io.resolvent.splitting.internal.decomposition;
+
+import io.resolvent.kernels.internal.storage.Csr;
+import io.resolvent.metric.Metric;
+import io.resolvent.metric.internal.Weights;
+import io.resolvent.operator.LinearMap;
+import io.resolvent.operator.internal.Structure;
+import io.resolvent.splitting.internal.Bilinear;
+import io.resolvent.splitting.internal.Form;
+import io.resolvent.splitting.internal.Option;
+import io.resolvent.splitting.internal.PrimalDualMetric;
+import io.resolvent.splitting.internal.Setup;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A diagonal metric for each block. The papers' {@code P} and {@code Q} are their inverses.
+ *
+ * @param schedule what changes them between iterations, if anything does
+ * @param keepsNorm whether their changes leave the norm of a bilinear coupling as it is
+ */
+record Metrics(Weights[] blocks, @Nullable PrimalDualMetric schedule, boolean keepsNorm) {
+    static Metrics identity(int[] sizes, Setup setup) {
+        Weights[] blocks = Arrays.stream(sizes)
+                .mapToObj(size -> Weights.of("the metric", Metric.identity(size), size, setup.workspace()))
+                .toArray(Weights[]::new);
+        return new Metrics(blocks, null, true);
+    }
+
+    /** Returns the user's metrics; or else identities, of which two are kept in balance. */
+    static Metrics balanced(int[] sizes, Setup setup) {
+        boolean adjustable = sizes.length == 2 || setup.option(Option.METRIC).isPresent();
+        return adjustable
+                ? of(new PrimalDualMetric(setup, sizes, sizes.length), sizes.length, setup)
+                : identity(sizes, setup);
+    }
+
+    /**
+     * As {@link #balanced}, starting from the sums of magnitudes in the coupling's columns and rows. In that metric the
+     * coupling has a norm of at most 1, however its rows and columns are scaled.
+     */
+    static Metrics equilibrated(Form.TwoBlock problem, Setup setup) {
+        Csr matrix = problem.coupling() instanceof Bilinear bilinear ? Structure.matrix(bilinear.map()) : null;
+        if (matrix == null) {
+            return balanced(problem.sizes(), setup);
+        }
+        double[] columns = new double[matrix.columns()];
+        double[] rows = new double[matrix.rows()];
+        matrix.forEach((i, j, value) -> {
+            rows[i] += Math.abs(value);
+            columns[j] += Math.abs(value);
+        });
+        List<Metric> first = List.of(
+                metric(columns, problem.first().acceptsDiagonalSteps()),
+                metric(rows, problem.second().acceptsDiagonalSteps()));
+        return of(new PrimalDualMetric(setup, problem.sizes(), first), 2, setup);
+    }
+
+    /** Returns the norm of a map from one block to another, as the metrics now stand. */
+    double norm(LinearMap map, int from, int to, Setup setup) {
+        return setup.binder().norm(scales(to), map, scales(from));
+    }
+
+    private double[] scales(int block) {
+        return Arrays.stream(blocks[block].inverses()).map(Math::sqrt).toArray();
+    }
+
+    private static Metric metric(double[] sums, boolean diagonal) {
+        double typical = Arrays.stream(sums).filter(sum -> sum > 0).average().orElse(1);
+        return Metric.diagonal(Arrays.stream(sums)
+                .map(sum -> diagonal && sum > 0 ? sum : typical)
+                .toArray());
+    }
+
+    private static Metrics of(PrimalDualMetric schedule, int count, Setup setup) {
+        Weights[] blocks = new Weights[count];
+        Arrays.setAll(blocks, schedule::block);
+        return new Metrics(blocks, schedule, setup.option(Option.METRIC).isEmpty());
+    }
+}

@@ -1,0 +1,66 @@
+package io.resolvent.splitting.internal.decomposition;
+
+import io.resolvent.operator.MonotoneMap;
+import io.resolvent.operator.MonotoneOperator;
+import io.resolvent.operator.internal.Structure;
+import io.resolvent.proximal.internal.MetricResolvent;
+import io.resolvent.splitting.internal.Form;
+import io.resolvent.splitting.internal.Lipschitz;
+import io.resolvent.splitting.internal.Setup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * {@code 0 ∈ G(y) + H(y)}, set up for a solver: a field {@code G} over all blocks, and an {@code H} for each.
+ *
+ * @param field writes {@code G} of its first argument to its second
+ */
+record VariationalProblem(
+        BiConsumer<double[][], double[][]> field,
+        List<MonotoneOperator> constraints,
+        MetricResolvent[] resolvents,
+        Metrics metrics,
+        StepRule rule) {
+
+    /** Sets up a problem in one block. */
+    static VariationalProblem of(MonotoneMap map, MonotoneOperator constraint, Setup setup) {
+        Metrics metrics = Metrics.balanced(new int[] {map.dimension()}, setup);
+        List<MonotoneOperator> constraints = List.of(constraint);
+        MetricResolvent[] resolvents = bind(constraints, metrics, setup);
+        double lipschitz = Lipschitz.of(map, setup.binder()) / metrics.blocks()[0].least();
+        StepRule rule = StepRule.of(
+                setup, StepRule.EXTRAGRADIENT, new StepRule.Bound(lipschitz, false, resolvents[0].isExact()));
+        MonotoneMap bound = setup.binder().map(map);
+        return new VariationalProblem((y, out) -> bound.apply(y[0], out[0]), constraints, resolvents, metrics, rule);
+    }
+
+    /** Sets up a problem in two blocks, of which all that is single-valued goes into the field. */
+    static VariationalProblem of(Form.TwoBlock problem, Setup setup) {
+        Metrics metrics = Metrics.balanced(problem.sizes(), setup);
+        List<MonotoneOperator> constraints =
+                List.of(Structure.backward(problem.first()), Structure.backward(problem.second()));
+        MetricResolvent[] resolvents = bind(constraints, metrics, setup);
+        Field parts = new Field(
+                problem.coupling(),
+                Structure.forward(problem.first()),
+                Structure.forward(problem.second()),
+                problem.sizes(),
+                setup);
+        boolean exact = Arrays.stream(resolvents).allMatch(MetricResolvent::isExact);
+        StepRule rule = StepRule.of(setup, StepRule.EXTRAGRADIENT, parts.bound(1, exact, metrics, setup));
+        BiConsumer<double[][], double[][]> field = (z, out) -> {
+            parts.first(z[0], z[1], out[0]);
+            parts.second(z[0], z[1], out[1]);
+        };
+        return new VariationalProblem(field, constraints, resolvents, metrics, rule);
+    }
+
+    private static MetricResolvent[] bind(List<MonotoneOperator> constraints, Metrics metrics, Setup setup) {
+        MetricResolvent[] resolvents = new MetricResolvent[constraints.size()];
+        Arrays.setAll(
+                resolvents,
+                b -> setup.resolvent(constraints.get(b), metrics.blocks()[b], StepRule.innerTolerance(setup)));
+        return resolvents;
+    }
+}
