@@ -1,8 +1,10 @@
 package io.resolvent.operator;
 
 import static io.resolvent.operator.Dense.uniform;
-import static io.resolvent.operator.Dense.vector;
 import static io.resolvent.operator.NaiveProx.separable;
+import static io.resolvent.proximal.Algebra.plus;
+import static io.resolvent.proximal.Algebra.times;
+import static io.resolvent.proximal.Algebra.vector;
 import static java.lang.Math.signum;
 
 import io.resolvent.kernels.CsrMatrix;
@@ -96,7 +98,7 @@ final class Catalogue {
         double[][] m = Dense.monotone(random, n, 2, 1);
         ConvexFunction quadratic = Functions.quadratic(CsrMatrix.fromDense(p), c);
         add("quadratic", quadratic, NaiveProx.affineMap(p, c));
-        add("moved quadratic", quadratic.translate(w), NaiveProx.affineMap(p, Dense.plus(c, -1, Dense.times(p, w))));
+        add("moved quadratic", quadratic.translate(w), NaiveProx.affineMap(p, plus(c, -1, times(p, w))));
         add(
                 "unsymmetric",
                 MonotoneOperator.of(MonotoneMap.affine(CsrMatrix.fromDense(m), c)),
@@ -104,7 +106,7 @@ final class Catalogue {
         double[][] a = Dense.matrix(random, 3, n);
         double[] b = Arrays.copyOf(c, 3);
         add("affine set", Sets.affine(CsrMatrix.fromDense(a), b), NaiveProx.affineSet(a, b));
-        double[][] dependent = {a[0], a[1], a[2], Dense.plus(a[0], 2, a[1]), new double[n]};
+        double[][] dependent = {a[0], a[1], a[2], plus(a[0], 2, a[1]), new double[n]};
         double[] consistent = {b[0], b[1], b[2], b[0] + 2 * b[1], 0};
         add("dependent rows", Sets.affine(CsrMatrix.fromDense(dependent), consistent), NaiveProx.affineSet(a, b));
         return this;

@@ -1,7 +1,10 @@
 package io.resolvent.operator;
 
 import static io.resolvent.operator.Dense.uniform;
-import static io.resolvent.operator.Dense.vector;
+import static io.resolvent.proximal.Algebra.dot;
+import static io.resolvent.proximal.Algebra.norm;
+import static io.resolvent.proximal.Algebra.plus;
+import static io.resolvent.proximal.Algebra.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -53,7 +56,7 @@ class CatalogueTest {
                     double[] x = new double[N];
                     resolvent.setSteps(t);
                     resolvent.apply(v, x);
-                    assertThat(x).containsExactly(entry.twin().at(t, v), within(1e-10 * (1 + Dense.norm(v))));
+                    assertThat(x).containsExactly(entry.twin().at(t, v), within(1e-10 * (1 + norm(v))));
                 }
             }
         }
@@ -76,8 +79,8 @@ class CatalogueTest {
             double[] x = new double[N];
             double[] near = new double[N];
             f.resolve(0.5, v, x);
-            f.resolve(0.5, Dense.plus(v, 0.01, uniform(random, N, -1, 1)), near);
-            double linear = f.value(x) + 2 * Dense.dot(Dense.plus(v, -1, x), Dense.plus(near, -1, x));
+            f.resolve(0.5, plus(v, 0.01, uniform(random, N, -1, 1)), near);
+            double linear = f.value(x) + 2 * dot(plus(v, -1, x), plus(near, -1, x));
             assertThat(f.value(near)).isFinite().isBetween(linear - 1e-9, linear + 0.01);
         }
     }

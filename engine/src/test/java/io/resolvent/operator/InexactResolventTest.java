@@ -1,9 +1,10 @@
 package io.resolvent.operator;
 
-import static io.resolvent.operator.Dense.dot;
-import static io.resolvent.operator.Dense.plus;
 import static io.resolvent.operator.Dense.uniform;
-import static io.resolvent.operator.Dense.vector;
+import static io.resolvent.proximal.Algebra.dot;
+import static io.resolvent.proximal.Algebra.norm;
+import static io.resolvent.proximal.Algebra.plus;
+import static io.resolvent.proximal.Algebra.vector;
 import static java.lang.Math.signum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -137,7 +138,7 @@ class InexactResolventTest {
                     .approximate(v, x, new double[n], new Accuracy().set(0, 1e-2));
         }
         double[] exact = NaiveProx.separable((i, entry) -> signum(entry)).at(vector(n, i -> 1), v);
-        assertThat(Dense.norm(plus(x, -1, exact))).isLessThan(0.1);
+        assertThat(norm(plus(x, -1, exact))).isLessThan(0.1);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package io.resolvent.operator;
 
+import static io.resolvent.proximal.Algebra.dot;
+import static io.resolvent.proximal.Algebra.times;
+import static io.resolvent.proximal.Algebra.transpose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +17,7 @@ public class LinearMapTest {
 
     /** Returns a map that the library knows only by its products. */
     public static LinearMap opaque(double[][] a) {
-        double[][] transpose = Dense.transpose(a);
+        double[][] transposed = transpose(a);
         return new LinearMap() {
             @Override
             public int rows() {
@@ -23,17 +26,17 @@ public class LinearMapTest {
 
             @Override
             public int columns() {
-                return transpose.length;
+                return transposed.length;
             }
 
             @Override
             public void apply(double[] x, double[] out) {
-                Arrays.setAll(out, i -> Dense.dot(a[i], x));
+                Arrays.setAll(out, i -> dot(a[i], x));
             }
 
             @Override
             public void applyTransposed(double[] y, double[] out) {
-                Arrays.setAll(out, j -> Dense.dot(transpose[j], y));
+                Arrays.setAll(out, j -> dot(transposed[j], y));
             }
         };
     }
@@ -65,8 +68,8 @@ public class LinearMapTest {
             double[] back = {9, 9};
             stack.apply(x, image);
             stack.applyTransposed(y, back);
-            assertThat(image).containsExactly(Dense.times(whole, x), within(1e-14));
-            assertThat(back).containsExactly(Dense.times(Dense.transpose(whole), y), within(1e-14));
+            assertThat(image).containsExactly(times(whole, x), within(1e-14));
+            assertThat(back).containsExactly(times(transpose(whole), y), within(1e-14));
         }
     }
 }

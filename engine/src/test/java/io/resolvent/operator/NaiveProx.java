@@ -1,8 +1,13 @@
 package io.resolvent.operator;
 
-import static io.resolvent.operator.Dense.dot;
-import static io.resolvent.operator.Dense.norm;
-import static io.resolvent.operator.Dense.vector;
+import static io.resolvent.proximal.Algebra.dot;
+import static io.resolvent.proximal.Algebra.join;
+import static io.resolvent.proximal.Algebra.norm;
+import static io.resolvent.proximal.Algebra.plus;
+import static io.resolvent.proximal.Algebra.solve;
+import static io.resolvent.proximal.Algebra.times;
+import static io.resolvent.proximal.Algebra.transpose;
+import static io.resolvent.proximal.Algebra.vector;
 
 import io.resolvent.operator.internal.ValuedFunction.Term;
 import java.util.Arrays;
@@ -62,22 +67,22 @@ interface NaiveProx {
     }
 
     static NaiveProx affineMap(double[][] m, double[] q) {
-        return (t, v) -> Dense.solve(
+        return (t, v) -> solve(
                 Dense.normal(m, vector(v.length, i -> 1 / t[i]), new double[0][], new double[0]),
                 vector(v.length, i -> v[i] / t[i] - q[i]));
     }
 
     static NaiveProx affineSet(double[][] a, double[] b) {
         return (t, v) -> {
-            double[][] gram = Dense.normal(new double[b.length][b.length], new double[b.length], Dense.transpose(a), t);
-            double[] multiplier = Dense.solve(gram, Dense.plus(Dense.times(a, v), -1, b));
-            double[] normal = Dense.times(Dense.transpose(a), multiplier);
+            double[][] gram = Dense.normal(new double[b.length][b.length], new double[b.length], transpose(a), t);
+            double[] multiplier = solve(gram, plus(times(a, v), -1, b));
+            double[] normal = times(transpose(a), multiplier);
             return vector(v.length, i -> v[i] - t[i] * normal[i]);
         };
     }
 
     static NaiveProx blocks(int cut, NaiveProx first, NaiveProx second) {
-        return (t, v) -> Dense.join(
+        return (t, v) -> join(
                 first.at(Arrays.copyOf(t, cut), Arrays.copyOf(v, cut)),
                 second.at(Arrays.copyOfRange(t, cut, t.length), Arrays.copyOfRange(v, cut, v.length)));
     }

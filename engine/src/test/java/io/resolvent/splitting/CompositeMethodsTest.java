@@ -17,8 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every method that takes {@code f(x) + g(A x)} solves a QP, an LP and a lasso with its default parameters. */
 class CompositeMethodsTest {
-    static final List<String> NAMES = List.of(
-            "auto", "admm", "vm-padmm", "linearized-admm", "bd-exact", "bd-tseng", "bd-convex", "douglas-rachford");
+    static final List<String> NAMES = SplittingMethod.names();
 
     private static final Settings SETTINGS =
             Settings.builder().tolerance(1e-9).threads(1).build();

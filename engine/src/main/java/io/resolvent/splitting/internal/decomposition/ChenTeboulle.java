@@ -5,9 +5,10 @@ import io.resolvent.operator.LinearMap;
 import io.resolvent.operator.MonotoneOperator;
 import io.resolvent.operator.internal.TransposedMap;
 import io.resolvent.proximal.internal.Step;
+import io.resolvent.proximal.internal.Triple;
 import io.resolvent.splitting.internal.Bilinear;
 import io.resolvent.splitting.internal.Form;
-import io.resolvent.splitting.internal.Restatement;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -24,12 +25,15 @@ import java.util.function.Function;
  * {@code [A B]} and {@code g(y) = ⟨b, y⟩}. This class states the problem so, for that method or any other on two blocks.
  * The two proxes run in parallel. Either may be a bundle method, whose ε enters the test (SOL04 §3.1).
  */
-final class ChenTeboulle extends Restatement {
+final class ChenTeboulle implements Step {
+    private final Step inner;
     private final double[] joined;
+    private final Triple triple;
 
-    private ChenTeboulle(Step inner) {
-        super(inner);
-        joined = new double[inner.sizes()[0]];
+    private ChenTeboulle(Step inner, int[] sizes) {
+        this.inner = inner;
+        joined = new double[sizes[0] + sizes[1]];
+        triple = new Triple(sizes);
     }
 
     /** Binds a method to the problem's Lagrangian. */
@@ -38,7 +42,7 @@ final class ChenTeboulle extends Restatement {
         LinearMap sideBySide =
                 TransposedMap.of(LinearMap.stack(TransposedMap.of(problem.a()), TransposedMap.of(problem.b())));
         MonotoneOperator g = Functions.zero(problem.c().length).shift(problem.c());
-        return new ChenTeboulle(method.apply(new Form.TwoBlock(f, new Bilinear(sideBySide), g)));
+        return new ChenTeboulle(method.apply(new Form.TwoBlock(f, new Bilinear(sideBySide), g)), problem.sizes());
     }
 
     @Override
@@ -48,11 +52,34 @@ final class ChenTeboulle extends Restatement {
         inner.start(joined, blocks[2]);
     }
 
-    /** A caller that put a slack between {@code x} and the multiplier gets all three blocks. */
     @Override
-    public void extract(double[][] point, double[]... blocks) {
-        System.arraycopy(point[0], 0, blocks[0], 0, blocks[0].length);
-        System.arraycopy(point[0], blocks[0].length, blocks[1], 0, blocks[1].length);
-        System.arraycopy(point[1], 0, blocks[2], 0, blocks[2].length);
+    public boolean advance() {
+        return inner.advance();
+    }
+
+    @Override
+    public Triple certify() {
+        Triple whole = inner.certify();
+        part(whole.point, triple.point);
+        part(whole.value, triple.value);
+        triple.epsilon = whole.epsilon;
+        triple.stepSize = whole.stepSize;
+        return triple;
+    }
+
+    @Override
+    public int[] sizes() {
+        return triple.sizes();
+    }
+
+    @Override
+    public void describe(Map<String, String> details) {
+        inner.describe(details);
+    }
+
+    private static void part(double[][] two, double[][] three) {
+        System.arraycopy(two[0], 0, three[0], 0, three[0].length);
+        System.arraycopy(two[0], three[0].length, three[1], 0, three[1].length);
+        System.arraycopy(two[1], 0, three[2], 0, three[2].length);
     }
 }

@@ -1,10 +1,13 @@
 package io.resolvent.splitting.internal.subproblem;
 
-import static io.resolvent.operator.Dense.dot;
-import static io.resolvent.operator.Dense.plus;
-import static io.resolvent.operator.Dense.times;
 import static io.resolvent.operator.Dense.uniform;
-import static io.resolvent.operator.Dense.vector;
+import static io.resolvent.proximal.Algebra.dot;
+import static io.resolvent.proximal.Algebra.norm;
+import static io.resolvent.proximal.Algebra.plus;
+import static io.resolvent.proximal.Algebra.solve;
+import static io.resolvent.proximal.Algebra.times;
+import static io.resolvent.proximal.Algebra.transpose;
+import static io.resolvent.proximal.Algebra.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -65,7 +68,7 @@ class SubproblemsTest {
             subproblem.setWeights(h, g);
             subproblem.solve(target, center, x, u, new Accuracy());
             double[] rightHandSide = plus(vector(N, i -> -q[i]), -1, residual(a, new double[N], new double[N]));
-            assertThat(x).containsExactly(Dense.solve(Dense.normal(m, g, a, h), rightHandSide), within(1e-10));
+            assertThat(x).containsExactly(solve(Dense.normal(m, g, a, h), rightHandSide), within(1e-10));
             assertThat(u).containsExactly(plus(q, 1, times(m, x)), within(1e-10));
         }
         assertThat(subproblem.isExact()).isEqualTo(exact);
@@ -90,7 +93,7 @@ class SubproblemsTest {
         CoupledSubproblem subproblem = coupled(SubproblemSolver.AUTO, Functions.l1(N, 1), map);
         subproblem.solve(Arrays.copyOf(target, map.rows()), center, x, u, new Accuracy());
         assertThat(subproblem.isExact()).isEqualTo(diagonal);
-        assertThat(Dense.norm(residual(coupling, x, u))).isLessThan(1e-10);
+        assertThat(norm(residual(coupling, x, u))).isLessThan(1e-10);
         for (int i = 0; i < N; i++) {
             assertThat(u[i]).isCloseTo(Math.signum(x[i]), within(x[i] == 0 ? 1 : 1e-10));
         }
@@ -105,8 +108,8 @@ class SubproblemsTest {
         }
         Arrays.fill(g, 0);
         coupled(choice, Functions.zero(N), Dense.map(a)).solve(target, center, x, u, new Accuracy());
-        assertThat(Dense.norm(residual(a, x, u))).isLessThan(1e-10);
-        assertThat(Dense.norm(x)).isLessThan(100);
+        assertThat(norm(residual(a, x, u))).isLessThan(1e-10);
+        assertThat(norm(x)).isLessThan(100);
     }
 
     @ParameterizedTest
@@ -154,7 +157,7 @@ class SubproblemsTest {
 
     private double[] residual(double[][] coupling, double[] point, double[] value) {
         double[] pull = vector(coupling.length, i -> h[i] * (dot(coupling[i], point) - target[i]));
-        double[] back = times(Dense.transpose(coupling), pull);
+        double[] back = times(transpose(coupling), pull);
         return vector(N, i -> value[i] + back[i] + g[i] * (point[i] - center[i]));
     }
 }
