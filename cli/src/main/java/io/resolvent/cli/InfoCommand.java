@@ -9,12 +9,8 @@ import io.resolvent.cli.report.PatternPlot;
 import io.resolvent.cli.report.PlotFile;
 import io.resolvent.datasets.DataFileException;
 import io.resolvent.datasets.Input;
-import io.resolvent.datasets.Libsvm;
-import io.resolvent.datasets.MatrixMarket;
-import io.resolvent.datasets.Mps;
 import io.resolvent.kernels.CsrMatrix;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,12 +25,6 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Show a matrix's size, its structure and the storage layout chosen.")
 final class InfoCommand implements Callable<Integer> {
-    private enum Format {
-        MTX,
-        MPS,
-        LIBSVM
-    }
-
     private final Console console;
 
     @Parameters(
@@ -46,8 +36,8 @@ final class InfoCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "mtx|mps|libsvm",
-            description = "Default: by the file's name, or else mtx.")
-    private @Nullable Format format;
+            description = "Default: whichever fits; mtx on standard input.")
+    private @Nullable MatrixFormat format;
 
     @Option(names = "--measure", description = "Add the warm median time of y = A x.")
     private boolean measure;
@@ -66,8 +56,9 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() throws DataFileException {
         PlotFile plotFile = plot == null ? null : new PlotFile(plot);
         String name = Inputs.problemName(file);
+        Input input = new Inputs(console, options.threads()).file(file);
         long started = System.nanoTime();
-        CsrMatrix matrix = read(new Inputs(console, options.threads()).file(file));
+        CsrMatrix matrix = format == null ? MatrixFormat.readAny(file, input) : format.read(input);
         double readSeconds = (System.nanoTime() - started) * 1e-9;
 
         console.status().show("inspecting " + name);
@@ -84,21 +75,5 @@ final class InfoCommand implements Callable<Integer> {
         }
         console.print(options.json() ? fields.json() : fields.text());
         return Program.SUCCESS;
-    }
-
-    private CsrMatrix read(Input input) throws DataFileException {
-        return switch (format != null ? format : formatByName()) {
-            case MTX -> MatrixMarket.read(input);
-            case MPS -> Mps.readRelaxation(input).program().constraints();
-            case LIBSVM -> Libsvm.read(input).samples().features();
-        };
-    }
-
-    private Format formatByName() {
-        String name = file.toLowerCase(Locale.ROOT);
-        if (name.matches(".*\\.(mps|qps|sif)(\\.gz)?")) {
-            return Format.MPS;
-        }
-        return name.matches(".*\\.(libsvm|svm|svmlight)(\\.gz)?") ? Format.LIBSVM : Format.MTX;
     }
 }

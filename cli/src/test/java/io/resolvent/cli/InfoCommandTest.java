@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,17 @@ class InfoCommandTest {
                 .isEqualTo(6);
         assertThat(resolvent("info", sample("train.libsvm"), "--json").number("rows"))
                 .isEqualTo(40);
+    }
+
+    @Test
+    void aFileWithoutAnExtensionIsKnownByItsContent() throws IOException {
+        for (String name : List.of("H.mtx", "diet.mps", "train.libsvm")) {
+            Path plain = Files.copy(sample(name), folder.resolve(name.replace(".", "")));
+            assertThat(resolvent("info", plain, "--json").number("entries"))
+                    .isEqualTo(resolvent("info", sample(name), "--json").number("entries"));
+        }
+        resolvent("info", Files.writeString(folder.resolve("prose"), "no matrix at all"))
+                .wasRefused("prose", "--format");
     }
 
     @Test

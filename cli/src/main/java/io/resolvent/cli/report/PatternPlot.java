@@ -47,7 +47,6 @@ public final class PatternPlot {
                 .setYAxisMax(-0.5)
                 .setXAxisDecimalPattern("0.#")
                 .setYAxisDecimalPattern("0.#; 0.#")
-                .setPlotGridLinesVisible(false)
                 .setPlotContentSize(0.98)
                 .setLegendVisible(false);
         file.write(chart);

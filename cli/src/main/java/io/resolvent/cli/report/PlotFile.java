@@ -35,7 +35,7 @@ public final class PlotFile {
                 .setLocale(Locale.ROOT)
                 .setAxisTitleFont(font)
                 .setAxisTickLabelsFont(font)
-                .setPlotGridLinesColor(new Color(0xE0E0E0))
+                .setPlotGridLinesVisible(false)
                 .setChartBackgroundColor(Color.WHITE)
                 .setLegendBorderColor(Color.WHITE)
                 .setLegendFont(font);
