@@ -139,7 +139,7 @@ public final class Settings {
         }
 
         /**
-         * Runs the workers on the caller's pool in place of the solver's own. A worker keeps its thread for a whole
+         * Runs the workers on the caller's pool in place of the one that all solvers share. A worker keeps its thread for a whole
          * solve; the solve does not wait for workers that the pool has no room for.
          */
         public Builder pool(ForkJoinPool pool) {

@@ -4,7 +4,7 @@ package io.resolvent.solve;
  * What all solvers have in common. A solver is set up once for a problem, and can then solve it many times.
  *
  * <p>One thread at a time may use a solver; a second gets an {@link IllegalStateException}, as does any use after
- * {@link #close()}. Different solvers share nothing, and run side by side.
+ * {@link #close()}. Different solvers run side by side.
  */
 public interface Solver extends AutoCloseable {
     /**
@@ -13,7 +13,7 @@ public interface Solver extends AutoCloseable {
      */
     void cancel();
 
-    /** Releases the solver's threads. A solve that is under way is cancelled. Closing again does nothing. */
+    /** Ends the solver's use. A solve that is under way is cancelled. Closing again does nothing. */
     @Override
     void close();
 }

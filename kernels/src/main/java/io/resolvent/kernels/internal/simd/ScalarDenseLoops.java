@@ -1,6 +1,6 @@
 package io.resolvent.kernels.internal.simd;
 
-final class ScalarDenseLoops implements DenseLoops {
+class ScalarDenseLoops implements DenseLoops {
     @Override
     public double dot(double[] x, double[] y, int from, int to) {
         double sum = 0;

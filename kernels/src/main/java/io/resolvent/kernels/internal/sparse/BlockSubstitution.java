@@ -79,7 +79,7 @@ final class BlockSubstitution implements Substitution, ShardTask {
         this.x = x;
         for (int block = 0; block < products.length; block++) {
             product = products[block];
-            team.run(this, product.length);
+            team.runBrief(this, product.length);
             int first = firstRow(block);
             int height = Math.min(BLOCK_ROWS, known.length - first);
             for (int step = 0; step < height; step++) {

@@ -89,7 +89,7 @@ final class LevelSubstitution implements Substitution, ShardTask {
         this.b = b;
         this.x = x;
         for (stage = 0; stage < stageShards.length; stage++) {
-            team.run(this, stageShards[stage]);
+            team.runBrief(this, stageShards[stage]);
         }
     }
 

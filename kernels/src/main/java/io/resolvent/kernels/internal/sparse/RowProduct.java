@@ -48,7 +48,7 @@ final class RowProduct extends ShardedProduct {
     @Override
     public void update(Csr samePattern) {
         matrix = samePattern;
-        team.run(loading, shards.length);
+        team.runBrief(loading, shards.length);
     }
 
     @Override

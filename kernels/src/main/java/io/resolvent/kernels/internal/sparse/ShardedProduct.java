@@ -42,7 +42,7 @@ abstract class ShardedProduct implements MatrixProduct, ShardTask {
         this.x = x;
         this.y = y;
         long started = meter.start(bytes() + (long) shift.length * Double.BYTES, flops + 2L * shift.length);
-        team.run(this, boundaries.length - 1);
+        team.runBrief(this, boundaries.length - 1);
         meter.stop(started);
     }
 

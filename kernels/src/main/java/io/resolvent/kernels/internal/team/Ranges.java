@@ -62,7 +62,7 @@ public final class Ranges implements ShardTask {
         this.length = length;
         width = ((length - 1) / shards / ALIGNMENT + 1) * ALIGNMENT;
         shards = (length - 1) / width + 1;
-        team.run(this, shards);
+        team.runBrief(this, shards);
         return shards;
     }
 

@@ -1,7 +1,6 @@
 package io.resolvent.kernels.internal.team;
 
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class Team implements AutoCloseable {
     private static final int SPINS = 4_000;
 
+    /** About a millisecond of brief shards: a solve with less to share would not earn back the waking of a worker. */
+    private static final int BRIEF_SHARDS_ALONE = 256;
+
     private final int size;
     private final ShardQueue queue;
     private final AtomicInteger unfinished = new AtomicInteger();
-    private final boolean ownsPool;
-    private @Nullable ForkJoinPool pool;
-    private Worker[] workers = {};
+    private final @Nullable ForkJoinPool pool;
+    private int briefShards;
+    private final Worker[] workers;
+    private boolean enlisted;
     private @Nullable ShardTask task;
     private volatile @Nullable Throwable failure;
     private @Nullable BooleanSupplier stopSignal;
@@ -30,13 +33,16 @@ public final class Team implements AutoCloseable {
      * Creates a team, but no thread yet.
      *
      * @param size the members, counting the caller
-     * @param pool where the workers run, or null for a pool that closes with the team
+     * @param pool where the workers run, or null for the library's own pool
      */
     public Team(int size, @Nullable ForkJoinPool pool) {
         this.size = size;
         this.pool = pool;
-        ownsPool = pool == null;
         queue = new ShardQueue(size);
+        workers = new Worker[size - 1];
+        for (int i = 0; i < workers.length; i++) {
+            workers[i] = new Worker(this, queue, i + 1);
+        }
     }
 
     public int size() {
@@ -49,12 +55,10 @@ public final class Team implements AutoCloseable {
      */
     public void run(ShardTask work, int shards) {
         if (size == 1 || shards <= 1 || task != null) {
-            for (int shard = 0; shard < shards; shard++) {
-                work.run(shard, 0);
-            }
+            runInPlace(work, shards);
             return;
         }
-        if (workers.length == 0) {
+        if (!enlisted) {
             enlist();
         }
         task = work;
@@ -67,6 +71,16 @@ public final class Team implements AutoCloseable {
         awaitShards();
         task = null;
         rethrowFailure();
+    }
+
+    /** As {@link #run}, for shards of a few microseconds each: the first of those enlist no worker. */
+    public void runBrief(ShardTask work, int shards) {
+        if (shards > 1 && !enlisted && briefShards + shards < BRIEF_SHARDS_ALONE) {
+            briefShards += shards;
+            runInPlace(work, shards);
+        } else {
+            run(work, shards);
+        }
     }
 
     /** Sets what {@link #checkpoint()} asks, from any member's thread. */
@@ -87,22 +101,20 @@ public final class Team implements AutoCloseable {
         }
     }
 
-    /** Gives the workers back to their pool. The next task enlists new ones. */
+    /** Gives the workers back to their pool. The next task enlists them again. */
     public void dismiss() {
-        if (workers.length > 0) {
+        briefShards = 0;
+        if (enlisted) {
             for (Worker worker : workers) {
                 worker.dismiss();
             }
-            workers = new Worker[0];
+            enlisted = false;
         }
     }
 
     @Override
     public void close() {
         dismiss();
-        if (ownsPool && pool != null) {
-            pool.shutdown();
-        }
     }
 
     /** Runs shards until none is left to claim. A claim keeps its task from ending, so the task is read after it. */
@@ -124,21 +136,16 @@ public final class Team implements AutoCloseable {
         }
     }
 
+    private static void runInPlace(ShardTask work, int shards) {
+        for (int shard = 0; shard < shards; shard++) {
+            work.run(shard, 0);
+        }
+    }
+
     private void enlist() {
-        if (pool == null) {
-            pool = new ForkJoinPool(size - 1);
-        }
-        Worker[] enlisted = new Worker[size - 1];
-        for (int i = 0; i < enlisted.length; i++) {
-            enlisted[i] = new Worker(this, queue, i + 1);
-        }
-        workers = enlisted;
-        try {
-            for (Worker worker : enlisted) {
-                pool.execute(worker);
-            }
-        } catch (RejectedExecutionException poolIsShutDown) {
-            // The caller runs the absent workers' shards.
+        enlisted = true;
+        for (Worker worker : workers) {
+            worker.enlist(pool == null ? SharedPool.POOL : pool);
         }
     }
 

@@ -1,10 +1,18 @@
 package io.resolvent.kernels.internal.team;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** One pool task that serves a {@link Team} until it is dismissed: it spins between tasks, then yields, then parks. */
-final class Worker implements Runnable {
+/**
+ * One pool task that serves a {@link Team} until it is dismissed: it spins between tasks, then yields, then parks. It
+ * never completes, so it can be submitted again without allocating, and it is in the pool at most once.
+ */
+@SuppressWarnings("serial") // Serializable only because every ForkJoinTask is.
+final class Worker extends ForkJoinTask<Void> {
     private static final int SPINS = 2_000;
 
     /** Waking a parked thread costs about as much as a small product, so serial stretches up to this are sat out. */
@@ -13,6 +21,7 @@ final class Worker implements Runnable {
     private final Team team;
     private final ShardQueue queue;
     private final int member;
+    private final AtomicBoolean inPool = new AtomicBoolean();
     private volatile @Nullable Thread parked;
     private volatile boolean dismissed;
 
@@ -22,11 +31,14 @@ final class Worker implements Runnable {
         this.member = member;
     }
 
-    @Override
-    public void run() {
-        // An interrupt means that the pool is shutting down. The team's caller can finish alone.
-        while (awaitWork() && !Thread.currentThread().isInterrupted()) {
-            team.serve(member);
+    void enlist(ForkJoinPool pool) {
+        dismissed = false;
+        if (inPool.compareAndSet(false, true)) {
+            try {
+                pool.execute(this);
+            } catch (RejectedExecutionException poolIsShutDown) {
+                inPool.set(false);
+            }
         }
     }
 
@@ -38,6 +50,27 @@ final class Worker implements Runnable {
         dismissed = true;
         wake();
     }
+
+    @Override
+    protected boolean exec() {
+        // An interrupt means that the pool is shutting down. The team's caller can finish alone.
+        Thread thread = Thread.currentThread();
+        do {
+            while (awaitWork() && !thread.isInterrupted()) {
+                team.serve(member);
+            }
+            inPool.set(false);
+        } while (!dismissed && !thread.isInterrupted() && inPool.compareAndSet(false, true));
+        return false;
+    }
+
+    @Override
+    public @Nullable Void getRawResult() {
+        return null;
+    }
+
+    @Override
+    protected void setRawResult(Void nothing) {}
 
     private boolean awaitWork() {
         for (int spin = 0; spin < SPINS && isIdle(); spin++) {

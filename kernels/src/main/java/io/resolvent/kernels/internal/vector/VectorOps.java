@@ -1,7 +1,9 @@
 package io.resolvent.kernels.internal.vector;
 
+import io.resolvent.kernels.Kernels;
 import io.resolvent.kernels.internal.profile.Meter;
 import io.resolvent.kernels.internal.profile.Profiler;
+import io.resolvent.kernels.internal.simd.Backend;
 import io.resolvent.kernels.internal.simd.DenseLoops;
 import io.resolvent.kernels.internal.team.RangeTask;
 import io.resolvent.kernels.internal.team.Ranges;
@@ -15,14 +17,18 @@ public final class VectorOps {
     /** A sum of squares below this may have lost terms to underflow. */
     private static final double SAFE_SQUARES = 0x1p-900;
 
-    private final DenseLoops loops;
+    /** Below this length the vector loops gain nothing, and a small problem is spared loading and compiling them. */
+    private static final int SHORT = 48;
+
+    private final DenseLoops longLoops;
+    private final DenseLoops shortLoops = Backend.loops(DenseLoops.class, Kernels.SCALAR);
     private final Ranges ranges;
     private final Meter updates;
     private final Meter reductions;
     private final Call call = new Call();
 
     public VectorOps(DenseLoops loops, Ranges ranges, Profiler profiler) {
-        this.loops = loops;
+        longLoops = loops;
         this.ranges = ranges;
         updates = profiler.kernel("vector update");
         reductions = profiler.kernel("vector reduction");
@@ -181,6 +187,7 @@ public final class VectorOps {
 
         @Override
         public double run(int from, int to) {
+            DenseLoops loops = to - from < SHORT ? shortLoops : longLoops;
             double part = 0;
             switch (operation) {
                 case DOT -> part = loops.dot(x, y, from, to);

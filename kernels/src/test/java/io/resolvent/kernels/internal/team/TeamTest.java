@@ -18,7 +18,8 @@ class TeamTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 8})
     void everyShardRunsOnceAndNoMemberRunsTwoAtATime(int size) {
-        try (Team team = new Team(size, null)) {
+        ForkJoinPool pool = new ForkJoinPool(size);
+        try (Team team = new Team(size, pool)) {
             AtomicIntegerArray busy = new AtomicIntegerArray(size);
             for (int round = 0; round < 2000; round++) {
                 int[] runs = new int[1 + round % 19];
@@ -34,6 +35,7 @@ class TeamTest {
                 }
             }
         }
+        pool.shutdown();
     }
 
     @Test

@@ -52,7 +52,7 @@ class VectorOpsTest {
 
     @Test
     void sumsHaveTheSameBitsOnAnyTeam() {
-        double[] x = random(100_003, 1);
+        double[] x = random(3_000_003, 1);
         assertThat(IntStream.rangeClosed(1, 8)
                         .mapToDouble(threads -> {
                             try (Workspace workspace = new Workspace(Kernels.VECTOR, threads)) {

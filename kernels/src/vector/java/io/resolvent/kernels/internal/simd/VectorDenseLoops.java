@@ -6,10 +6,13 @@ import static io.resolvent.kernels.internal.simd.Lanes.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** Whole vectors here, and what is left over in the scalar loops. Sums keep two accumulators, to hide the latency. */
-final class VectorDenseLoops implements DenseLoops {
-    private static final ScalarDenseLoops TAIL = new ScalarDenseLoops();
-
+/**
+ * Whole vectors here, and what is left over in the scalar loops. Sums keep two accumulators, to hide the latency.
+ *
+ * <p>The loops that are not overridden are those that C2 vectorises as well by itself. They are also fast before it has
+ * compiled them, which no Vector API loop is.
+ */
+final class VectorDenseLoops extends ScalarDenseLoops {
     @Override
     public double dot(double[] x, double[] y, int from, int to) {
         DoubleVector even = DoubleVector.zero(SPECIES);
@@ -20,7 +23,7 @@ final class VectorDenseLoops implements DenseLoops {
             odd = DoubleVector.fromArray(SPECIES, x, i + LANES).fma(DoubleVector.fromArray(SPECIES, y, i + LANES), odd);
         }
         DoubleVector both = even.add(odd);
-        double sum = TAIL.dot(x, y, i, to);
+        double sum = super.dot(x, y, i, to);
         for (int lane = 0; lane < LANES; lane++) {
             sum += both.lane(lane);
         }
@@ -41,7 +44,7 @@ final class VectorDenseLoops implements DenseLoops {
                     .fma(DoubleVector.fromArray(SPECIES, y, i + LANES), odd);
         }
         DoubleVector both = even.add(odd);
-        double sum = TAIL.weightedDot(w, x, y, i, to);
+        double sum = super.weightedDot(w, x, y, i, to);
         for (int lane = 0; lane < LANES; lane++) {
             sum += both.lane(lane);
         }
@@ -61,7 +64,7 @@ final class VectorDenseLoops implements DenseLoops {
             odd = second.fma(second, odd);
         }
         DoubleVector both = even.add(odd);
-        double sum = TAIL.squaredDistance(x, y, i, to);
+        double sum = super.squaredDistance(x, y, i, to);
         for (int lane = 0; lane < LANES; lane++) {
             sum += both.lane(lane);
         }
@@ -84,7 +87,7 @@ final class VectorDenseLoops implements DenseLoops {
             odd = second.fma(DoubleVector.fromArray(SPECIES, z, i + LANES), odd);
         }
         DoubleVector both = even.add(odd);
-        double sum = TAIL.axpyDot(a, x, y, z, i, to);
+        double sum = super.axpyDot(a, x, y, z, i, to);
         for (int lane = 0; lane < LANES; lane++) {
             sum += both.lane(lane);
         }
@@ -93,21 +96,14 @@ final class VectorDenseLoops implements DenseLoops {
 
     @Override
     public double maxAbs(double[] x, int from, int to) {
-        DoubleVector max = DoubleVector.zero(SPECIES);
+        DoubleVector even = DoubleVector.zero(SPECIES);
+        DoubleVector odd = even;
         int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            max = max.max(DoubleVector.fromArray(SPECIES, x, i).abs());
+        for (; i <= to - 2 * LANES; i += 2 * LANES) {
+            even = even.max(DoubleVector.fromArray(SPECIES, x, i).abs());
+            odd = odd.max(DoubleVector.fromArray(SPECIES, x, i + LANES).abs());
         }
-        return Math.max(max.reduceLanes(VectorOperators.MAX), TAIL.maxAbs(x, i, to));
-    }
-
-    @Override
-    public void scale(double a, double[] x, double[] out, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector.fromArray(SPECIES, x, i).mul(a).intoArray(out, i);
-        }
-        TAIL.scale(a, x, out, i, to);
+        return Math.max(even.max(odd).reduceLanes(VectorOperators.MAX), super.maxAbs(x, i, to));
     }
 
     @Override
@@ -119,50 +115,7 @@ final class VectorDenseLoops implements DenseLoops {
                     .fma(va, DoubleVector.fromArray(SPECIES, y, i).mul(b))
                     .intoArray(out, i);
         }
-        TAIL.combine(a, x, b, y, out, i, to);
-    }
-
-    @Override
-    public void combine(
-            double a, double[] x, double b, double[] y, double c, double[] z, double[] out, int from, int to) {
-        DoubleVector va = DoubleVector.broadcast(SPECIES, a);
-        DoubleVector vb = DoubleVector.broadcast(SPECIES, b);
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector.fromArray(SPECIES, x, i)
-                    .fma(
-                            va,
-                            DoubleVector.fromArray(SPECIES, y, i)
-                                    .fma(
-                                            vb,
-                                            DoubleVector.fromArray(SPECIES, z, i)
-                                                    .mul(c)))
-                    .intoArray(out, i);
-        }
-        TAIL.combine(a, x, b, y, c, z, out, i, to);
-    }
-
-    @Override
-    public void multiply(double[] x, double[] y, double[] out, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector.fromArray(SPECIES, x, i)
-                    .mul(DoubleVector.fromArray(SPECIES, y, i))
-                    .intoArray(out, i);
-        }
-        TAIL.multiply(x, y, out, i, to);
-    }
-
-    @Override
-    public void multiplyAdd(double a, double[] w, double[] x, double[] y, double[] out, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector.fromArray(SPECIES, w, i)
-                    .mul(a)
-                    .fma(DoubleVector.fromArray(SPECIES, x, i), DoubleVector.fromArray(SPECIES, y, i))
-                    .intoArray(out, i);
-        }
-        TAIL.multiplyAdd(a, w, x, y, out, i, to);
+        super.combine(a, x, b, y, out, i, to);
     }
 
     @Override
@@ -173,18 +126,6 @@ final class VectorDenseLoops implements DenseLoops {
                     .div(DoubleVector.fromArray(SPECIES, y, i))
                     .intoArray(out, i);
         }
-        TAIL.divide(x, y, out, i, to);
-    }
-
-    @Override
-    public void clamp(double[] x, double[] lower, double[] upper, double[] out, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector.fromArray(SPECIES, x, i)
-                    .max(DoubleVector.fromArray(SPECIES, lower, i))
-                    .min(DoubleVector.fromArray(SPECIES, upper, i))
-                    .intoArray(out, i);
-        }
-        TAIL.clamp(x, lower, upper, out, i, to);
+        super.divide(x, y, out, i, to);
     }
 }
