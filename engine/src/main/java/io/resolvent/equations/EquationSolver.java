@@ -11,6 +11,7 @@ import io.resolvent.newton.FixedMetricNewton;
 import io.resolvent.newton.NonlinearSystem;
 import io.resolvent.newton.SafeguardedNewton;
 import io.resolvent.newton.SemilinearSystem;
+import io.resolvent.newton.SemismoothNewton;
 import io.resolvent.newton.SystemIteration;
 import io.resolvent.newton.VariableMetricNewton;
 import io.resolvent.solve.Result;
@@ -129,7 +130,10 @@ public final class EquationSolver implements Solver {
         Workspace workspace = driver.workspace();
         String name = method.toString();
         return switch (method) {
-            case AUTO -> new SafeguardedNewton(workspace, system, adaptive(Plan.ANY));
+            case AUTO ->
+                bounded
+                        ? new SemismoothNewton(workspace, system, box, adaptive(Plan.ANY))
+                        : new SafeguardedNewton(workspace, system, adaptive(Plan.ANY));
             case VMNPM ->
                 new VariableMetricNewton(
                         name, workspace, system, GerschgorinMetric.iterative(workspace, system.jacobian()));
@@ -152,7 +156,7 @@ public final class EquationSolver implements Solver {
         if (method == EquationMethod.EXTRAGRADIENT || method == EquationMethod.FORWARD_BACKWARD_FORWARD) {
             return;
         }
-        if (bounded) {
+        if (bounded && method != EquationMethod.AUTO) {
             throw new IllegalArgumentException(
                     method + " takes no bounds; choose auto, extragradient or forward-backward-forward");
         }
