@@ -3,6 +3,7 @@ package io.resolvent.datasets;
 import io.resolvent.datasets.internal.libsvm.ClassCheck;
 import io.resolvent.datasets.internal.libsvm.LibsvmReader;
 import io.resolvent.fit.Loss;
+import io.resolvent.fit.Model;
 import io.resolvent.fit.Samples;
 import java.nio.file.Path;
 
@@ -49,7 +50,6 @@ public final class Libsvm {
         var classes = new ClassCheck(loss.isClassification());
         return input.read(text -> {
             var reader = LibsvmReader.read(text, classes);
-            classes.requireBoth(input.name());
             return new Libsvm(reader.samples(reader.firstIndex(), reader.featureCount()), reader.firstIndex(), classes);
         });
     }
@@ -71,6 +71,25 @@ public final class Libsvm {
      * @throws DataFileException also if these were read for two classes, and a label is neither
      */
     public Samples readTestSamples(Input input) throws DataFileException {
-        return input.read(text -> LibsvmReader.read(text, classes).samples(firstIndex, samples.featureCount()));
+        return read(input, firstIndex, samples.featureCount(), classes);
+    }
+
+    /**
+     * Reads samples for a model whose training samples are not at hand. A feature outside its range is left out.
+     *
+     * @param firstIndex the index by which the file knows the model's first feature
+     * @throws DataFileException also if the model has classes, and a label is neither
+     */
+    public static Samples readTestSamples(Input input, int firstIndex, Model model) throws DataFileException {
+        return read(
+                input,
+                firstIndex,
+                model.weights().length,
+                ClassCheck.of(model.classes().orElse(null)));
+    }
+
+    private static Samples read(Input input, int firstIndex, int featureCount, ClassCheck classes)
+            throws DataFileException {
+        return input.read(text -> LibsvmReader.read(text, classes).samples(firstIndex, featureCount));
     }
 }

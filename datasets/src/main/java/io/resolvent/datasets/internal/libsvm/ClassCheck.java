@@ -1,7 +1,8 @@
 package io.resolvent.datasets.internal.libsvm;
 
-import io.resolvent.datasets.DataFileException;
 import io.resolvent.datasets.internal.text.NumberText;
+import io.resolvent.fit.Classes;
+import org.jspecify.annotations.Nullable;
 
 /** Watches labels in the order of the file for a third class. It never changes once it has seen two. */
 public final class ClassCheck {
@@ -12,6 +13,16 @@ public final class ClassCheck {
     /** With false, every label is admitted. */
     public ClassCheck(boolean twoClasses) {
         this.twoClasses = twoClasses;
+    }
+
+    /** Admits the given classes only, or without any, every label. */
+    public static ClassCheck of(@Nullable Classes classes) {
+        var check = new ClassCheck(classes != null);
+        if (classes != null) {
+            check.first = classes.negative();
+            check.second = classes.positive();
+        }
+        return check;
     }
 
     public boolean admit(double label) {
@@ -33,10 +44,10 @@ public final class ClassCheck {
                 + NumberText.of(second) + ", but the loss is for two classes";
     }
 
-    public void requireBoth(String file) throws DataFileException {
-        if (twoClasses && Double.isNaN(second)) {
-            throw new DataFileException(
-                    file, 0, "every label is " + NumberText.of(first) + ", but the loss is for two classes");
-        }
+    /** Says what is wrong if a second class is needed and has not been seen. */
+    public @Nullable String lack() {
+        return twoClasses && Double.isNaN(second)
+                ? "every label is " + NumberText.of(first) + ", but the loss is for two classes"
+                : null;
     }
 }

@@ -5,8 +5,10 @@ import static io.resolvent.datasets.internal.text.Failures.quote;
 import io.resolvent.datasets.DataFileException;
 import io.resolvent.datasets.internal.text.Block;
 import io.resolvent.datasets.internal.text.Limits;
+import io.resolvent.fit.Samples;
 import io.resolvent.kernels.CsrMatrix;
 import io.resolvent.kernels.internal.storage.Triplets;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +16,9 @@ import java.util.List;
  * Labelled rows, with the indices as they are written: only the whole data tells whether they count
  * from 0 or from 1.
  */
-public final class LabelledRows {
+public final class LabelledRows implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** What starts a comment. */
     public static final char COMMENT = '#';
 
@@ -101,15 +105,17 @@ public final class LabelledRows {
         usesZero = false;
     }
 
-    /** A copy without spare room. */
-    LabelledRows copy() {
+    /** Copies some of the rows, without spare room. It keeps what is known of the indices of all. */
+    public LabelledRows slice(int from, int to) {
         var copy = new LabelledRows();
-        copy.labels = Arrays.copyOf(labels, rows);
-        copy.rowStart = Arrays.copyOf(rowStart, rows + 1);
-        copy.indices = Arrays.copyOf(indices, entries);
-        copy.values = Arrays.copyOf(values, entries);
-        copy.rows = rows;
-        copy.entries = entries;
+        copy.labels = Arrays.copyOfRange(labels, from, to);
+        copy.rowStart = Arrays.stream(rowStart, from, to + 1)
+                .map(start -> start - rowStart[from])
+                .toArray();
+        copy.indices = Arrays.copyOfRange(indices, rowStart[from], rowStart[to]);
+        copy.values = Arrays.copyOfRange(values, rowStart[from], rowStart[to]);
+        copy.rows = to - from;
+        copy.entries = copy.indices.length;
         copy.largestIndex = largestIndex;
         copy.usesZero = usesZero;
         return copy;
@@ -136,8 +142,12 @@ public final class LabelledRows {
         return usesZero;
     }
 
-    /** The labels of several parts, in order. */
-    public static double[] labels(List<LabelledRows> parts) {
+    /** The samples of several parts, in order, with so many features from a given index on. */
+    public static Samples samples(List<LabelledRows> parts, int firstIndex, int featureCount) {
+        return Samples.of(features(parts, firstIndex, featureCount), labels(parts));
+    }
+
+    private static double[] labels(List<LabelledRows> parts) {
         double[] all = new double[parts.stream().mapToInt(LabelledRows::rows).sum()];
         int row = 0;
         for (LabelledRows part : parts) {
@@ -148,7 +158,7 @@ public final class LabelledRows {
     }
 
     /** The rows of several parts, without zeros and without features outside the given window. */
-    public static CsrMatrix features(List<LabelledRows> parts, int firstIndex, int columnCount) {
+    private static CsrMatrix features(List<LabelledRows> parts, int firstIndex, int columnCount) {
         int rowCount = parts.stream().mapToInt(LabelledRows::rows).sum();
         int entryCount = parts.stream()
                 .mapToInt(part -> part.countKept(firstIndex, columnCount))

@@ -28,6 +28,10 @@ public final class LibsvmReader implements BlockParser<LabelledRows> {
         if (reader.rows == 0) {
             throw text.error(0, "the file holds no samples");
         }
+        String lack = classes.lack();
+        if (lack != null) {
+            throw text.error(0, lack);
+        }
         return reader;
     }
 
@@ -60,7 +64,7 @@ public final class LibsvmReader implements BlockParser<LabelledRows> {
         }
         largestIndex = Math.max(largestIndex, part.largestIndex());
         firstIndex = part.usesZero() ? 0 : firstIndex;
-        parts.add(part.copy());
+        parts.add(part.slice(0, part.rows()));
     }
 
     public int firstIndex() {
@@ -73,6 +77,6 @@ public final class LibsvmReader implements BlockParser<LabelledRows> {
 
     /** The samples, with so many features from a given index on. */
     public Samples samples(int fromIndex, int featureCount) {
-        return Samples.of(LabelledRows.features(parts, fromIndex, featureCount), LabelledRows.labels(parts));
+        return LabelledRows.samples(parts, fromIndex, featureCount);
     }
 }

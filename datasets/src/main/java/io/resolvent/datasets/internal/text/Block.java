@@ -22,15 +22,8 @@ public final class Block {
     private boolean insideLine;
 
     /** An empty block whose messages name the given file. */
-    public Block(String file) {
+    Block(String file) {
         this.file = file;
-    }
-
-    /** Replaces the content by a copy of one line, given without its line end. */
-    public void load(byte[] text, int length) {
-        System.arraycopy(text, 0, reserve(length + 1), 0, length);
-        bytes[length] = '\n';
-        open(length + 1);
     }
 
     /** The buffer, grown to at least the capacity, with its content kept. */
