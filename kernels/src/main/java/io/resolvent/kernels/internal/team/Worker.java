@@ -22,6 +22,7 @@ final class Worker extends ForkJoinTask<Void> {
     private final ShardQueue queue;
     private final int member;
     private final AtomicBoolean inPool = new AtomicBoolean();
+    private volatile @Nullable Thread caller;
     private volatile @Nullable Thread parked;
     private volatile boolean dismissed;
 
@@ -32,6 +33,7 @@ final class Worker extends ForkJoinTask<Void> {
     }
 
     void enlist(ForkJoinPool pool) {
+        caller = Thread.currentThread();
         dismissed = false;
         if (inPool.compareAndSet(false, true)) {
             try {
@@ -53,14 +55,13 @@ final class Worker extends ForkJoinTask<Void> {
 
     @Override
     protected boolean exec() {
-        // An interrupt means that the pool is shutting down. The team's caller can finish alone.
         Thread thread = Thread.currentThread();
         do {
-            while (awaitWork() && !thread.isInterrupted()) {
+            while (mayServe(thread) && awaitWork()) {
                 team.serve(member);
             }
             inPool.set(false);
-        } while (!dismissed && !thread.isInterrupted() && inPool.compareAndSet(false, true));
+        } while (!dismissed && mayServe(thread) && inPool.compareAndSet(false, true));
         return false;
     }
 
@@ -71,6 +72,14 @@ final class Worker extends ForkJoinTask<Void> {
 
     @Override
     protected void setRawResult(Void nothing) {}
+
+    /**
+     * An interrupt means that the pool is shutting down. The caller gets here if a callback of its own helps the pool, and
+     * would wait for itself. Either way the caller can finish alone.
+     */
+    private boolean mayServe(Thread thread) {
+        return !thread.isInterrupted() && !thread.equals(caller);
+    }
 
     private boolean awaitWork() {
         for (int spin = 0; spin < SPINS && isIdle(); spin++) {
