@@ -33,7 +33,8 @@ public final class Decompositions {
         return onTwoBlocks(form, problem -> {
             Metrics metrics = Metrics.balanced(problem.sizes(), setup);
             TwoBlockDecomposition operator = decompose(problem, metrics, setup);
-            StepRule rule = StepRule.of(setup, StepRule.EXTRAGRADIENT, operator.bound(metrics, setup));
+            StepRule rule = StepRule.of(
+                    setup, StepRule.ALTERNATING_SIGMA, StepRule.EXTRAGRADIENT, operator.bound(metrics, setup));
             return new ProjectionProximal(operator, Structure.backward(problem.second()), metrics, rule, setup);
         });
     }
@@ -85,7 +86,7 @@ public final class Decompositions {
         double relaxation = setup.option(Option.EXTRAGRADIENT_UPDATE).isPresent()
                 ? StepRule.EXTRAGRADIENT
                 : setup.option(Option.RELAXATION).orElse(DEFAULT_RELAXATION);
-        StepRule rule = StepRule.of(setup, relaxation, operator.bound(metrics, setup));
+        StepRule rule = StepRule.of(setup, StepRule.ALTERNATING_SIGMA, relaxation, operator.bound(metrics, setup));
         return new Vmhpdm(setup.workspace(), operator, metrics.blocks(), metrics.schedule(), rule);
     }
 

@@ -47,6 +47,9 @@ final class Field implements Coupling {
             }
         }
         double across = coupling instanceof Bilinear k ? metrics.norm(k.map(), 0, 1, setup) : Double.NaN;
+        if (metrics.schedule() != null && maps[0] != null && own > 0 && across > 0) {
+            metrics.schedule().keepWeightAbove(own / across);
+        }
         return new StepRule.Bound(own + across, own == 0 && metrics.keepsNorm(), exact);
     }
 

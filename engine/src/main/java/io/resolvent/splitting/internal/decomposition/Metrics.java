@@ -38,7 +38,7 @@ record Metrics(Weights[] blocks, @Nullable PrimalDualMetric schedule, boolean ke
 
     /**
      * As {@link #balanced}, starting from the sums of magnitudes in the coupling's columns and rows. In that metric the
-     * coupling has a norm of at most 1, however its rows and columns are scaled.
+     * coupling's rows and columns are of like size, however they were scaled.
      */
     static Metrics equilibrated(Form.TwoBlock problem, Setup setup) {
         Csr matrix = problem.coupling() instanceof Bilinear bilinear ? Structure.matrix(bilinear.map()) : null;
@@ -66,10 +66,15 @@ record Metrics(Weights[] blocks, @Nullable PrimalDualMetric schedule, boolean ke
         return Arrays.stream(blocks[block].inverses()).map(Math::sqrt).toArray();
     }
 
+    /** The weights have the geometric mean 1, so that the balance between the blocks starts level. */
     private static Metric metric(double[] sums, boolean diagonal) {
-        double typical = Arrays.stream(sums).filter(sum -> sum > 0).average().orElse(1);
+        double typical = Math.exp(Arrays.stream(sums)
+                .filter(sum -> sum > 0)
+                .map(Math::log)
+                .average()
+                .orElse(0));
         return Metric.diagonal(Arrays.stream(sums)
-                .map(sum -> diagonal && sum > 0 ? sum : typical)
+                .map(sum -> diagonal && sum > 0 ? sum / typical : 1)
                 .toArray());
     }
 

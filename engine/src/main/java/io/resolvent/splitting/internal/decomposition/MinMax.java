@@ -43,7 +43,7 @@ class MinMax extends HybridStep {
 
     private static StepRule rule(LinearMap map, boolean exact, Metrics metrics, Setup setup) {
         StepRule.Bound bound = new StepRule.Bound(metrics.norm(map, 0, 1, setup), metrics.keepsNorm(), exact);
-        return StepRule.of(setup, StepRule.EXTRAGRADIENT, bound);
+        return StepRule.of(setup, StepRule.ALTERNATING_SIGMA, StepRule.EXTRAGRADIENT, bound);
     }
 
     @Override

@@ -14,7 +14,11 @@ import java.util.Optional;
 record StepRule(double sigma, double relaxation, double first, boolean searches) {
     static final double EXTRAGRADIENT = 0;
 
-    private static final double DEFAULT_SIGMA = 0.9;
+    /** The default σ of a method whose blocks take turns, which gains from every bit of step. */
+    static final double ALTERNATING_SIGMA = 0.99;
+
+    /** The default σ of a method whose blocks step at once, which would stall on a rotation as σ nears 1. */
+    static final double SIMULTANEOUS_SIGMA = 0.9;
 
     /** The share of σ that goes to resolvents that are iterative. */
     private static final double INNER_SHARE = 0.25;
@@ -30,12 +34,13 @@ record StepRule(double sigma, double relaxation, double first, boolean searches)
 
     /** Returns the relative error at which an iterative resolvent stops. */
     static double innerTolerance(Setup setup) {
-        return setup.option(Option.SUBPROBLEM_TOLERANCE).orElse(INNER_SHARE * sigma(setup));
+        return setup.option(Option.SUBPROBLEM_TOLERANCE)
+                .orElse(INNER_SHARE * setup.option(Option.ERROR_TOLERANCE).orElse(SIMULTANEOUS_SIGMA));
     }
 
     /** Takes the user's step size, or the longest that the bound allows; refuses what lies outside the theory. */
-    static StepRule of(Setup setup, double relaxation, Bound bound) {
-        double sigma = sigma(setup);
+    static StepRule of(Setup setup, double defaultSigma, double relaxation, Bound bound) {
+        double sigma = setup.option(Option.ERROR_TOLERANCE).orElse(defaultSigma);
         double inner = bound.exact() ? 0 : innerTolerance(setup);
         if (inner >= sigma) {
             throw new IllegalArgumentException(
@@ -45,7 +50,10 @@ record StepRule(double sigma, double relaxation, double first, boolean searches)
         double safe = known ? (sigma - inner) / bound.lipschitz() : 1;
         Optional<Double> given = setup.option(Option.STEP_SIZE);
         if (given.isEmpty()) {
-            return new StepRule(sigma, relaxation, safe, !(known && bound.lasting()));
+            // A projection admits a step that is longer by √2 at least, and is the faster for it.
+double first = relaxation == EXTRAGRADIENT ? safe : Math.sqrt(2) * safe;
+return new StepRule(sigma, relaxation, first,
+                    !(known && bound.lasting()));
         }
         // Test (14) has twice as much on its right as (16), and half of the error besides.
         double largest = relaxation == EXTRAGRADIENT ? safe : 2 * safe / Math.sqrt(2 - sigma * sigma);
@@ -54,9 +62,5 @@ record StepRule(double sigma, double relaxation, double first, boolean searches)
                     + "] for this problem and the error tolerance " + sigma + ", not " + given.get());
         }
         return new StepRule(sigma, relaxation, given.get(), false);
-    }
-
-    private static double sigma(Setup setup) {
-        return setup.option(Option.ERROR_TOLERANCE).orElse(DEFAULT_SIGMA);
     }
 }

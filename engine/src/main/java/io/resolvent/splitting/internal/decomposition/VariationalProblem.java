@@ -30,7 +30,10 @@ record VariationalProblem(
         MetricResolvent[] resolvents = bind(constraints, metrics, setup);
         double lipschitz = Lipschitz.of(map, setup.binder()) / metrics.blocks()[0].least();
         StepRule rule = StepRule.of(
-                setup, StepRule.EXTRAGRADIENT, new StepRule.Bound(lipschitz, false, resolvents[0].isExact()));
+                setup,
+                StepRule.SIMULTANEOUS_SIGMA,
+                StepRule.EXTRAGRADIENT,
+                new StepRule.Bound(lipschitz, false, resolvents[0].isExact()));
         MonotoneMap bound = setup.binder().map(map);
         return new VariationalProblem((y, out) -> bound.apply(y[0], out[0]), constraints, resolvents, metrics, rule);
     }
@@ -48,7 +51,8 @@ record VariationalProblem(
                 problem.sizes(),
                 setup);
         boolean exact = Arrays.stream(resolvents).allMatch(MetricResolvent::isExact);
-        StepRule rule = StepRule.of(setup, StepRule.EXTRAGRADIENT, parts.bound(1, exact, metrics, setup));
+        StepRule rule = StepRule.of(
+                setup, StepRule.SIMULTANEOUS_SIGMA, StepRule.EXTRAGRADIENT, parts.bound(1, exact, metrics, setup));
         BiConsumer<double[][], double[][]> field = (z, out) -> {
             parts.first(z[0], z[1], out[0]);
             parts.second(z[0], z[1], out[1]);
