@@ -19,6 +19,7 @@ public final class PrimalDualMetric {
     private final @Nullable Balance balance;
     private double weight = 1;
     private double leastWeight;
+    private double mostWeight = Double.POSITIVE_INFINITY;
     private int iteration;
     private int changes;
 
@@ -58,6 +59,11 @@ public final class PrimalDualMetric {
         leastWeight = least;
     }
 
+    /** The same for the dual step. */
+    public void keepWeightBelow(double most) {
+        mostWeight = most;
+    }
+
     public void start(double[][] point) {
         budget.reset();
         weight = 1;
@@ -93,7 +99,7 @@ public final class PrimalDualMetric {
     }
 
     private boolean rebalance(double wanted) {
-        double factor = budget.grant(weight * wanted < leastWeight ? leastWeight / weight : wanted);
+        double factor = budget.grant(Math.max(Math.min(wanted, mostWeight / weight), leastWeight / weight));
         if (factor == 1) {
             return false;
         }

@@ -39,18 +39,19 @@ final class Field implements Coupling {
 
     /** Bounds the error of a step that takes the coupling explicitly, and this share of the blocks' own maps. */
     StepRule.Bound bound(double share, boolean exact, Metrics metrics, Setup setup) {
-        double own = 0;
-        for (int b = 0; b < 2; b++) {
-            MonotoneMap map = maps[b];
-            if (map != null && share > 0) {
-                own = Math.max(own, share * Lipschitz.of(map, setup.binder()) / metrics.blocks()[b].least());
-            }
-        }
         double across = coupling instanceof Bilinear k ? metrics.norm(k.map(), 0, 1, setup) : Double.NaN;
-        if (metrics.schedule() != null && maps[0] != null && own > 0 && across > 0) {
-            metrics.schedule().keepWeightAbove(own / across);
-        }
+        double first = ownConstant(0, share, metrics, setup);
+        double second = ownConstant(1, share, metrics, setup);
+        metrics.limitBalance(first / across, across / second);
+        double own = Math.max(first, second);
         return new StepRule.Bound(own + across, own == 0 && metrics.keepsNorm(), exact);
+    }
+
+    private double ownConstant(int block, double share, Metrics metrics, Setup setup) {
+        MonotoneMap map = maps[block];
+        return map == null || share == 0
+                ? 0
+                : share * Lipschitz.of(map, setup.binder()) / metrics.blocks()[block].least();
     }
 
     @Override

@@ -57,6 +57,17 @@ record Metrics(Weights[] blocks, @Nullable PrimalDualMetric schedule, boolean ke
         return of(new PrimalDualMetric(setup, problem.sizes(), first), 2, setup);
     }
 
+    /**
+     * Keeps the balance where neither block's own map limits the step more than the coupling does. Beyond that, a block is
+     * slowed for nothing, which the balance would take for a reason to go further. A limit that is not known counts as 1.
+     */
+    void limitBalance(double least, double most) {
+        if (schedule != null) {
+            schedule.keepWeightAbove(Double.isFinite(least) ? least : 1);
+            schedule.keepWeightBelow(most > 0 ? most : 1);
+        }
+    }
+
     /** Returns the norm of a map from one block to another, as the metrics now stand. */
     double norm(LinearMap map, int from, int to, Setup setup) {
         return setup.binder().norm(scales(to), map, scales(from));

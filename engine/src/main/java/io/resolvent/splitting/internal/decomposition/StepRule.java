@@ -51,9 +51,8 @@ record StepRule(double sigma, double relaxation, double first, boolean searches)
         Optional<Double> given = setup.option(Option.STEP_SIZE);
         if (given.isEmpty()) {
             // A projection admits a step that is longer by √2 at least, and is the faster for it.
-double first = relaxation == EXTRAGRADIENT ? safe : Math.sqrt(2) * safe;
-return new StepRule(sigma, relaxation, first,
-                    !(known && bound.lasting()));
+            double first = relaxation == EXTRAGRADIENT ? safe : Math.sqrt(2) * safe;
+            return new StepRule(sigma, relaxation, first, !(known && bound.lasting()));
         }
         // Test (14) has twice as much on its right as (16), and half of the error besides.
         double largest = relaxation == EXTRAGRADIENT ? safe : 2 * safe / Math.sqrt(2 - sigma * sigma);
