@@ -22,7 +22,7 @@ abstract class Certificate {
     private static final double PROMISING = 1e-5;
 
     /** Entries that would vanish in the limit are dropped: those below each of these fractions of the largest in turn. */
-    private static final double[] CUTS = {1e-14, 1e-11, 1e-8, 1e-5};
+    private static final double[] CUTS = {1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-8, 1e-6, 1e-4};
 
     final ScaledProgram program;
 

@@ -10,7 +10,7 @@ import java.util.Map;
  * direction is Mehrotra's predictor-corrector, with Gondzio's centrality correctors where it is short.
  */
 final class InteriorPath implements Stepper {
-    private static final int MAX_STEPS = 200;
+
     private static final int MAX_STIFFENINGS = 4;
     private static final int MAX_CENTRALITY_CORRECTORS = 2;
     private static final double FIRST_PROXIMAL_WEIGHT = 1e-12;
@@ -37,6 +37,7 @@ final class InteriorPath implements Stepper {
     private Direction direction;
     private Direction trial;
 
+    private PathGoal goal = PathGoal.OPTIMUM;
     private int steps;
     private double primalBearable;
     private double dualBearable;
@@ -62,12 +63,25 @@ final class InteriorPath implements Stepper {
     @Override
     public void start(double[] point) {
         system.refresh();
+        goal = PathGoal.OPTIMUM;
         steps = 0;
     }
 
     @Override
     public boolean step() {
+        while (!stepTowardsGoal()) {
+            if (goal == PathGoal.RAY) {
+                return false;
+            }
+            goal = goal == PathGoal.OPTIMUM ? PathGoal.FARKAS : PathGoal.RAY;
+            steps = 0;
+        }
+        return true;
+    }
+
+    private boolean stepTowardsGoal() {
         if (steps++ == 0) {
+            at.aimAt(goal);
             double balance = first.place(program.original().quadratic.entries() == 0);
             proximal.reset(FIRST_PROXIMAL_WEIGHT, balance);
             return !Double.isNaN(balance);
@@ -76,7 +90,7 @@ final class InteriorPath implements Stepper {
         if (steps > 2) {
             proximal.relax(primalMove(), dualMove());
         }
-        if (steps > MAX_STEPS || !findDirection()) {
+        if (steps > goal.maxSteps || !findDirection()) {
             return false;
         }
         lengths.choose(at, direction, at.complementarity / at.primalSize);
@@ -96,7 +110,7 @@ final class InteriorPath implements Stepper {
 
     @Override
     public double unsettled() {
-        return at.gapBound / (2 * allowedGap());
+        return goal == PathGoal.OPTIMUM ? at.gapBound / (2 * allowedGap()) : Double.MAX_VALUE;
     }
 
     @Override

@@ -4,49 +4,46 @@ import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.direct.Analysis;
 import io.resolvent.kernels.internal.direct.Factorization;
 import io.resolvent.kernels.internal.sparse.MatrixProduct;
-import io.resolvent.kernels.internal.vector.VectorOps;
+import io.resolvent.kernels.internal.storage.Csr;
 import java.util.Arrays;
 import java.util.Map;
 
 /** Solves with the quasi-definite {@code [P Aᵀ; A 0] + diag(diagonal)}, by LDLᵀ and refinement. */
 final class KktSystem {
-    private static final int MAX_REFINEMENTS = 4;
-
-    /** Refinement aims at this fraction of the error that the caller can bear. */
-    private static final double AIM = 0.1;
-
-    /** Refinement ends when a step leaves more than this fraction of the error. */
-    private static final double SLOW = 0.3;
+    /** Each pivot is raised by this fraction of the terms that it is summed from, so that their rounding cannot flip it. */
+    private static final double GUARD = 1e-15;
 
     /** Positive for the variables and negative for the rows. The caller fills it before {@link #factor()}. */
     final double[] diagonal;
 
     private final ScaledProgram program;
-    private final VectorOps vectors;
     private final Factorization factor;
     private final MatrixProduct product;
+    private final KktRefinement refinement;
+    private final int[] order;
     private final long factorEntries;
     private final double[] factoredDiagonal;
-    private final double[] residual;
-    private final double[] refined;
+    private final double[] guardedDiagonal;
+    private final double[] inversePivot;
     private int revision;
     private boolean factored;
     private int factorizations;
 
     KktSystem(ScaledProgram program, Analysis analysis, Workspace workspace) {
         this.program = program;
-        vectors = workspace.vectors();
         byte[] signs = new byte[program.size];
         Arrays.fill(signs, 0, program.variables, (byte) 1);
         Arrays.fill(signs, program.variables, program.size, (byte) -1);
         factor = Factorization.quasiDefinite(analysis, signs, workspace);
+        order = analysis.order();
         factorEntries = analysis.factorEntries();
-        product = MatrixProduct.of(workspace, program.matrix);
+        product = MatrixProduct.uninspected(workspace, program.matrix);
         revision = program.revision();
         diagonal = new double[program.size];
         factoredDiagonal = new double[program.size];
-        residual = new double[program.size];
-        refined = new double[program.size];
+        guardedDiagonal = new double[program.size];
+        inversePivot = new double[program.size];
+        refinement = new KktRefinement(program.variables, diagonal, factor, product, workspace.vectors());
     }
 
     /** Follows the program's values, at the start of a solve. */
@@ -69,8 +66,9 @@ final class KktSystem {
         if (!factored || !Arrays.equals(diagonal, factoredDiagonal)) {
             factored = false;
             factorizations++;
-            vectors.copy(diagonal, factoredDiagonal);
-            factored = factor.factor(program.matrix.value, diagonal);
+            System.arraycopy(diagonal, 0, factoredDiagonal, 0, diagonal.length);
+            guardPivots();
+            factored = factor.factor(program.matrix.value, guardedDiagonal);
         }
         return factored;
     }
@@ -83,21 +81,7 @@ final class KktSystem {
      */
     double solve(double[] rightHandSide, double[] solution, double dualBearable, double primalBearable) {
         factor.solve(rightHandSide, solution);
-        double error = error(rightHandSide, solution, dualBearable, primalBearable);
-        for (int step = 0; step < MAX_REFINEMENTS && error > AIM; step++) {
-            factor.solve(residual, refined);
-            vectors.axpy(1, solution, refined);
-            double before = error;
-            double after = error(rightHandSide, refined, dualBearable, primalBearable);
-            if (after < before) {
-                vectors.copy(refined, solution);
-                error = after;
-            }
-            if (!(after < SLOW * before)) {
-                break;
-            }
-        }
-        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+        return refinement.refine(rightHandSide, solution, dualBearable, primalBearable);
     }
 
     void describe(Map<String, String> details) {
@@ -105,11 +89,18 @@ final class KktSystem {
         details.put("factorisations", Integer.toString(factorizations));
     }
 
-    private double error(double[] rightHandSide, double[] solution, double dualBearable, double primalBearable) {
-        product.applyShifted(diagonal, solution, residual);
-        vectors.combine(1, rightHandSide, -1, residual, residual);
-        return Math.max(
-                Norms.largest(residual, 0, program.variables) / dualBearable,
-                Norms.largest(residual, program.variables, program.size) / primalBearable);
+    /** Estimates each pivot before cancellation, by an elimination that ignores fill. */
+    private void guardPivots() {
+        Csr matrix = program.matrix;
+        Arrays.fill(inversePivot, 0);
+        for (int k : order) {
+            boolean variable = k < program.variables;
+            double size = Math.abs(diagonal[k]) + (variable ? program.curvature[k] : 0);
+            for (int at = variable ? program.border[k] : matrix.start[k]; at < matrix.start[k + 1]; at++) {
+                size += matrix.value[at] * matrix.value[at] * inversePivot[matrix.column[at]];
+            }
+            inversePivot[k] = 1 / size;
+            guardedDiagonal[k] = diagonal[k] + (variable ? GUARD : -GUARD) * size;
+        }
     }
 }

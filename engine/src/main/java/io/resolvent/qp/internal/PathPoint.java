@@ -4,6 +4,12 @@ import java.util.Arrays;
 
 /** An iterate of the interior path: {@code x}, a slack and a multiplier for each side, and their residuals. */
 final class PathPoint {
+    private static final double SLACK_ROUNDING = 1e-14;
+
+    /** The cost and the bounds of the program that the path leads through. */
+    final double[] linear;
+
+    final Box box;
     final Sides sides;
     final double[] slack;
     final double[] multiplier;
@@ -36,6 +42,8 @@ final class PathPoint {
     PathPoint(ScaledProgram program, KktSystem system) {
         this.program = program;
         this.system = system;
+        linear = new double[program.variables];
+        box = new Box(program.size);
         sides = new Sides(program.size);
         slack = new double[sides.capacity()];
         multiplier = new double[sides.capacity()];
@@ -43,6 +51,17 @@ final class PathPoint {
         point = new double[program.size];
         image = new double[program.size];
         dualResidual = new double[program.variables];
+    }
+
+    void aimAt(PathGoal goal) {
+        for (int j = 0; j < linear.length; j++) {
+            linear[j] = goal.cost(program.linear[j]);
+        }
+        for (int k = 0; k < program.size; k++) {
+            box.lower[k] = goal.bound(program.box.lower[k]);
+            box.upper[k] = goal.bound(program.box.upper[k]);
+        }
+        sides.collect(box);
     }
 
     /** Returns entry {@code k} of {@code (x, A x)}. */
@@ -69,7 +88,7 @@ final class PathPoint {
 
     void evaluate() {
         int variables = program.variables;
-        System.arraycopy(program.linear, 0, dualResidual, 0, variables);
+        System.arraycopy(linear, 0, dualResidual, 0, variables);
         Arrays.fill(point, variables, point.length, 0);
         for (int s = 0; s < sides.count; s++) {
             int k = sides.index[s];
@@ -89,7 +108,9 @@ final class PathPoint {
         double share = 0;
         double products = 0;
         for (int s = 0; s < sides.count; s++) {
-            sideResidual[s] = sides.sign[s] * (activity(sides.index[s]) - sides.bound[s]) + slack[s];
+            double residual = sides.sign[s] * (activity(sides.index[s]) - sides.bound[s]) + slack[s];
+            // The rounding of a far bound's slack would pass for the largest error of all.
+            sideResidual[s] = Math.abs(residual) < SLACK_ROUNDING * slack[s] ? 0 : residual;
             share += multiplier[s] * sideResidual[s];
             products += multiplier[s] * slack[s];
         }
@@ -105,7 +126,7 @@ final class PathPoint {
             dualResidual[j] += image[j];
             share += point[j] * dualResidual[j];
             quadraticForm += point[j] * image[j];
-            linearForm += point[j] * program.linear[j];
+            linearForm += point[j] * linear[j];
         }
         for (int i = program.variables; i < point.length; i++) {
             quadraticForm -= point[i] * image[i];

@@ -37,7 +37,6 @@ final class PathStart {
 
     /** Places the point, and returns the typical multiplier over the typical slack; NaN if it fails. */
     double place(boolean linear) {
-        at.sides.collect(program.box);
         for (int k = 0; k < program.size; k++) {
             system.diagonal[k] = k < program.variables ? weight(k) : -1 / weight(k);
             rightHandSide[k] = k < program.variables ? weight(k) * anchor(k) : anchor(k);
@@ -60,7 +59,7 @@ final class PathStart {
     private void estimateApart() {
         system.solve(rightHandSide, at.point, BEARABLE_ERROR, BEARABLE_ERROR);
         for (int k = 0; k < program.size; k++) {
-            rightHandSide[k] = k < program.variables ? -program.linear[k] : 0;
+            rightHandSide[k] = k < program.variables ? -at.linear[k] : 0;
         }
         system.solve(rightHandSide, estimate, BEARABLE_ERROR, BEARABLE_ERROR);
         for (int j = 0; j < program.variables; j++) {
@@ -70,7 +69,7 @@ final class PathStart {
 
     private void estimateTogether() {
         for (int j = 0; j < program.variables; j++) {
-            rightHandSide[j] -= program.linear[j];
+            rightHandSide[j] -= at.linear[j];
         }
         system.solve(rightHandSide, at.point, BEARABLE_ERROR, BEARABLE_ERROR);
         for (int k = 0; k < program.size; k++) {
@@ -122,14 +121,14 @@ final class PathStart {
     }
 
     private double weight(int k) {
-        return program.box.isPinned(k) ? EQUATION_WEIGHT : program.box.isFree(k) ? UNBOUNDED_WEIGHT : 1;
+        return at.box.isPinned(k) ? EQUATION_WEIGHT : at.box.isFree(k) ? UNBOUNDED_WEIGHT : 1;
     }
 
     private double anchor(int k) {
-        return range(k) < WIDEST_CENTRED_RANGE ? program.box.lower[k] + range(k) / 2 : program.box.clamp(k, 0);
+        return range(k) < WIDEST_CENTRED_RANGE ? at.box.lower[k] + range(k) / 2 : at.box.clamp(k, 0);
     }
 
     private double range(int k) {
-        return program.box.upper[k] - program.box.lower[k];
+        return at.box.upper[k] - at.box.lower[k];
     }
 }

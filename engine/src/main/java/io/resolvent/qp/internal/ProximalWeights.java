@@ -39,6 +39,7 @@ final class ProximalWeights {
 
     /** Raises the product of the weights a hundredfold, where that hurts least. The arguments are those of relax. */
     void stiffen(double primalMove, double dualMove) {
+
         double primalHarm = primal * primalMove;
         double dualHarm = dual * dualMove;
         double primalGrowth = 100 * primalHarm < dualHarm ? 100 : 100 * dualHarm < primalHarm ? 1 : 10;

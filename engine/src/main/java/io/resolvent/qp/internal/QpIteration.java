@@ -49,10 +49,10 @@ public final class QpIteration implements Iteration {
     public QpIteration(ProgramData data, String method, Settings settings, Workspace workspace, FactorBudget budget) {
         Tolerance tolerance = Tolerance.of(settings);
         program = new ScaledProgram(data);
-        if (!method.equals("auto")) {
-            throw new IllegalArgumentException(method + " is not available for quadratic programs");
-        }
-        stepper = new Automatic(program, tolerance, workspace, budget);
+
+        stepper = method.equals("auto")
+                ? new Automatic(program, tolerance, workspace, budget)
+                : new Splitting(method, program, workspace);
         test = new OptimalityTest(program, tolerance);
         infeasibility = new InfeasibilityCertificate(program);
         ray = new RayCertificate(program);

@@ -19,6 +19,9 @@ final class ScaledProgram {
     /** Where each row of the matrix passes from the variables' columns to the multipliers'. */
     final int[] border;
 
+    /** The largest magnitude in each row of {@code P}. */
+    final double[] curvature;
+
     final double[] linear;
     final Box box;
     final double[] scale;
@@ -35,6 +38,7 @@ final class ScaledProgram {
         transposed = new Transpose(data.constraints);
         border = new int[size];
         matrix = pattern(data.quadratic, data.constraints, transposed.matrix(), border);
+        curvature = new double[variables];
         linear = new double[variables];
         box = new Box(size);
         scale = new double[size];
@@ -146,6 +150,7 @@ final class ScaledProgram {
                 matrix.value[at] *= scale[k] * scale[matrix.column[at]];
             }
         }
+        Arrays.setAll(curvature, j -> Norms.largest(matrix.value, matrix.start[j], border[j]));
         costScale = 1;
         revision++;
     }
@@ -172,8 +177,8 @@ final class ScaledProgram {
         double sum = 0;
         int count = 0;
         for (int j = 0; j < variables; j++) {
-            double curvature = Norms.largest(matrix.value, matrix.start[j], border[j]) / costScale;
-            double cost = Math.max(curvature, Math.abs(original.linear[j] * scale[j]));
+
+            double cost = Math.max(curvature[j] / costScale, Math.abs(original.linear[j] * scale[j]));
             sum += cost;
             count += cost > 0 ? 1 : 0;
         }
@@ -188,6 +193,7 @@ final class ScaledProgram {
             for (int at = matrix.start[j]; at < border[j]; at++) {
                 matrix.value[at] *= newScale / costScale;
             }
+            curvature[j] *= newScale / costScale;
         }
         costScale = newScale;
         revision++;
