@@ -12,6 +12,11 @@ fail() {
   exit 2
 }
 
+# In the C locale a JVM cannot open a file with an accent in its path.
+allow_accents() {
+  case $(locale charmap 2>/dev/null) in ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;; esac
+}
+
 built() {
   scope=$1
   shift
@@ -76,8 +81,7 @@ copy_sources() {
 }
 
 run_maven() (
-  # Maven and javac misread a path with accents unless the locale has them.
-  [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8
+  allow_accents
   cd "$work" &&
     MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}" mvn --batch-mode -Dquick --projects "$module" --also-make \
       package dependency:copy-dependencies -DincludeScope="$scope"

@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bench",
         mixinStandardHelpOptions = true,
-        description = "Runs a suite, keeping the cases that an earlier run finished.")
+        description = "Runs a suite, keeping the cases that an earlier run finished.",
+        footer = "%n'bench jmh ARGUMENTS' hands the arguments to JMH itself.")
 public final class Bench implements Callable<Integer> {
     private final PrintWriter out;
     private final PrintWriter log;
