@@ -42,7 +42,8 @@ build() {
   lock
   [ -d "$app" ] && return
   echo "Building $module; this happens once, and again when its sources change."
-  work=$builds/work
+  rm -rf "$builds"/work-*
+  work=$builds/work-$$
   copy_sources "$@" || fail "cannot copy the sources to $work"
   run_maven >"$builds/$module.log" 2>&1 || {
     grep ERROR "$builds/$module.log" | head -n 15
@@ -70,7 +71,7 @@ lock() {
 }
 
 copy_sources() {
-  rm -rf "$work" && mkdir "$work" && cp -R "$root/pom.xml" "$root/.mvn" "$work" || return
+  mkdir "$work" && cp -R "$root/pom.xml" "$root/.mvn" "$work" || return
   for pom in "$root"/*/pom.xml; do
     each=${pom%/pom.xml}
     mkdir "$work/${each##*/}" && cp "$pom" "$work/${each##*/}" || return
