@@ -52,7 +52,11 @@ def read(path: str, target: float) -> Problem:
         size, entries = (int(count) for count in np.fromfile(file, ">i4", 2))
         starts, columns = (np.fromfile(file, ">i4", count).astype(PETSc.IntType) for count in (size + 1, entries))
         values, weights, rhs = (np.fromfile(file, ">f8", count).astype(float) for count in (entries, size, size))
-    return Problem(PETSc.Mat().createAIJ((size, size), csr=(starts, columns, values)), weights, rhs, target)
+    matrix = PETSc.Mat().createAIJ((size, size), csr=(starts, columns, values))
+    # The Jacobian and its factorisations need every diagonal entry stored.
+    matrix.setOption(PETSc.Mat.Option.NEW_NONZERO_ALLOCATION_ERR, False)
+    matrix.setDiagonal(matrix.getDiagonal())
+    return Problem(matrix, weights, rhs, target)
 
 
 class Callbacks:

@@ -19,7 +19,7 @@ public final class AdaptiveSolver implements ShiftedSolver {
     private static final double DIGITS_AHEAD = 20;
 
     /** The relative change of the diagonal up to which an incomplete factorisation is as good as new. */
-    private static final double INCOMPLETE_DRIFT = 0.1;
+    private static final double INCOMPLETE_DRIFT = 0.3;
 
     /** The change up to which an old factorisation is worth a try. */
     private static final double DIRECT_DRIFT = 1;

@@ -8,8 +8,8 @@ import java.util.StringJoiner;
  * so far makes a stronger one the cheaper way to the end. It counts work and never reads a clock.
  */
 final class Ladder {
-    /** Jacobi gives way to an incomplete factorisation if it needs more steps than this for a digit. */
-    private static final double JACOBI_STEPS_PER_DIGIT = 6;
+    /** The share of Jacobi's work that an incomplete factorisation typically saves: it takes fewer steps, but dearer ones. */
+    private static final double INCOMPLETE_SAVING = 0.4;
 
     /** A rate is not judged on fewer steps. */
     private static final int SETTLING_STEPS = 6;
@@ -72,7 +72,7 @@ final class Ladder {
             return false;
         }
         if (stage().isJacobi()) {
-            return steps > JACOBI_STEPS_PER_DIGIT * digits && climbFrom(position + 1);
+            return incompletePays(digitsAhead) && climbFrom(position + 1);
         }
         int direct = position + 1;
         return direct < stages.size()
@@ -90,6 +90,13 @@ final class Ladder {
             }
         }
         return used.toString();
+    }
+
+    /** The larger the saving looks, the sooner it is believed. */
+    private boolean incompletePays(double digitsAhead) {
+        double spent = steps * rungs.stepCost(stage());
+        double gain = INCOMPLETE_SAVING * spent / digits * digitsAhead / rungs.incompleteCost();
+        return gain > 1 && gain * spent > rungs.incompleteCost() / 2;
     }
 
     /** The matrix is ordered only once that alone looks affordable; the ordering then tells the true cost. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sets up each {@link Stage} of one system when it is first needed and keeps it, and says beforehand whether it fits and
- * what it costs. Costs are counted from the pattern, in units of about one entry of a sparse product.
+ * what it costs. Costs are counted from the pattern, in units of roughly a nanosecond on a current core; only their ratios matter.
  */
 final class Rungs {
     private static final int LONG_RESTART = 30;
@@ -62,19 +62,24 @@ final class Rungs {
         return 30.0 * entries + 250.0 * system.size();
     }
 
+    /** Returns the cost of setting up an incomplete factorisation and renewing it a few times. */
+    double incompleteCost() {
+        return 50.0 * entries;
+    }
+
     /** Returns the cost of a factorisation, which must {@linkplain #fits fit}. */
     double factorCost(Stage stage) {
         double flops = stage == Stage.LDL ? analysis().ldlFlops() : analysis().luFlops();
-        return flops / 12 + 6 * factorEntries(stage) + 60.0 * system.size();
+        return flops / 40 + 4 * factorEntries(stage) + 30.0 * system.size();
     }
 
     /** Returns the cost of one Krylov step. A factorisation must {@linkplain #fits fit}. */
     double stepCost(Stage stage) {
-        double vectorWork = 3.0 * system.size();
+        double product = 0.35 * entries + 1.5 * system.size();
         if (stage.isDirect()) {
-            return entries + 2.0 * analysis().factorEntries() + 8 * vectorWork;
+            return product + analysis().factorEntries() + 8.0 * system.size();
         }
-        return stage.isJacobi() ? entries + vectorWork : 2.0 * entries + 3 * vectorWork;
+        return stage.isJacobi() ? product : product + 0.5 * entries + 3.0 * system.size();
     }
 
     private double factorEntries(Stage stage) {

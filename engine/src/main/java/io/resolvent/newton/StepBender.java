@@ -13,10 +13,13 @@ import io.resolvent.kernels.internal.team.Ranges;
  * system at once, and neither overshoots into the steep part of an exponential nor crawls down it.
  */
 final class StepBender {
-    /** A component whose change is this near to the promised one takes the plain step. */
-    private static final double STRAIGHT = 0.02;
+    /** If no component's change is further than this from the promised one, the step counts as straight. */
+    private static final double STRAIGHT = 0.01;
 
-    private static final double ACCURACY = 0.002;
+    /** Within this distance a parabola is as good as a search. */
+    private static final double GENTLE = 0.15;
+
+    private static final double ACCURACY = 0.02;
     private static final double LONGEST = 1024;
     private static final int MAX_REFINEMENTS = 60;
 
@@ -59,9 +62,12 @@ final class StepBender {
             double base = system.term(i, origin[i]);
             double share = change(i, linear, base, 1) / promised;
             // A change that is lost in the rounding of the term itself says nothing about its curvature.
-            boolean straight = Math.abs(share - 1) <= STRAIGHT || Math.abs(promised) <= 1e-12 * Math.abs(base);
-            destination[i] = origin[i] + (straight ? 1 : length(i, linear, base, promised, share)) * direction[i];
-            bent += straight ? 0 : 1;
+            double excess = Math.abs(promised) <= 1e-12 * Math.abs(base) ? 0 : share - 1;
+            double length = Math.abs(excess) <= GENTLE
+                    ? 1 - excess * (1 - 2 * excess)
+                    : length(i, linear, base, promised, share);
+            destination[i] = origin[i] + length * direction[i];
+            bent += Math.abs(excess) <= STRAIGHT ? 0 : 1;
         }
         return bent;
     }
@@ -73,9 +79,7 @@ final class StepBender {
         double length = 1;
         double share = firstShare;
         for (int k = 0; k < MAX_REFINEMENTS && above - below > ACCURACY * above; k++) {
-            if (Math.abs(share - 1) <= ACCURACY) {
-                return length;
-            }
+
             if (share < 1) {
                 below = length;
             } else {
@@ -84,6 +88,9 @@ final class StepBender {
             double slope = (linear + system.slope(i, origin[i] + length * direction[i])) * direction[i] / promised;
             // From far above, Newton's method on a power or an exponential takes many short steps.
             double next = share < 4 ? length + (1 - share) / slope : Double.NaN;
+            if (Math.abs(share - 1) <= GENTLE && Math.abs(next - length) <= GENTLE * length) {
+                return next;
+            }
             length = next > below && next < above ? next : between(below, above, share);
             share = change(i, linear, base, length) / promised;
         }
