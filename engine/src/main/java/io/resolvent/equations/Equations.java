@@ -1,6 +1,8 @@
 package io.resolvent.equations;
 
 import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.kernels.Kernels;
+import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.storage.Csr;
 import io.resolvent.operator.Jacobian;
 import io.resolvent.operator.Nonlinearity;
@@ -118,6 +120,19 @@ public final class Equations {
     public boolean hasBounds() {
         return Arrays.stream(lower).anyMatch(Double::isFinite)
                 || Arrays.stream(upper).anyMatch(Double::isFinite);
+    }
+
+    /**
+     * Compares the derivatives that the solver would use with central differences of {@code F}, and names the worst entry.
+     * That may be one which the pattern leaves out.
+     *
+     * @param z where to compare; a point with no zeros or symmetries shows more
+     * @throws IllegalArgumentException if the problem has no pattern, or {@code z} is not well inside the domain
+     */
+    public JacobianCheck checkJacobian(double[] z) {
+        try (Workspace workspace = new Workspace(Kernels.SCALAR, 1)) {
+            return new JacobianChecker(model.open(workspace, new double[size()]), Checks.finite("z", z, size())).run();
+        }
     }
 
     Model model() {

@@ -5,7 +5,7 @@ import java.util.StringJoiner;
 
 /**
  * Decides which {@link Stage} solves the next system. It climbs when a stage stalls, and when the rate of convergence seen
- * so far makes a stronger one the cheaper way to the end. It counts work and never reads a clock.
+ * so far makes the next one the cheaper way to the end. It counts work and never reads a clock.
  */
 final class Ladder {
     /** The share of Jacobi's work that an incomplete factorisation typically saves: it takes fewer steps, but dearer ones. */
@@ -14,18 +14,17 @@ final class Ladder {
     /** A rate is not judged on fewer steps. */
     private static final int SETTLING_STEPS = 6;
 
-    /** Nor is a factorisation begun before this share of its cost has gone on iterations, whose rate often improves. */
+    /** Nor is a stage set up before this share of its cost has gone on iterations, whose rate often improves. */
     private static final double TRIAL_SHARE = 0.1;
 
     /** A factorisation serves for about this many digits of a Newton method before it is renewed. */
     private static final double DIGITS_PER_FACTORIZATION = 8;
 
     private final Rungs rungs;
+    private final ConvergenceRate rate = new ConvergenceRate();
     private List<Stage> stages = List.of();
     private boolean[] visited = {};
     private int position;
-    private long steps;
-    private double digits;
     private boolean analysed;
     private boolean directFits;
 
@@ -37,7 +36,6 @@ final class Ladder {
         stages = order;
         visited = new boolean[order.size()];
         analysed = false;
-        directFits = true;
         climbFrom(0);
     }
 
@@ -47,8 +45,7 @@ final class Ladder {
 
     /** Notes a step of the current stage, and by how many digits it lowered the least residual of its system. */
     void record(double digitsGained) {
-        steps++;
-        digits += digitsGained;
+        rate.record(digitsGained);
     }
 
     /**
@@ -68,17 +65,16 @@ final class Ladder {
 
     /** Climbs, and returns true, if that is the cheaper way to gain so many more digits. */
     boolean climbIfSlow(double digitsAhead) {
-        if (steps < SETTLING_STEPS || stage().isDirect()) {
+        if (rate.steps() < SETTLING_STEPS || stage().isDirect() || position + 1 == stages.size()) {
             return false;
         }
-        if (stage().isJacobi()) {
-            return incompletePays(digitsAhead) && climbFrom(position + 1);
-        }
-        int direct = position + 1;
-        return direct < stages.size()
-                && stages.get(direct).isDirect()
-                && factorizationPays(stages.get(direct), digitsAhead)
-                && climbFrom(direct);
+        Stage next = stages.get(position + 1);
+        double spent = rate.steps() * rungs.stepCost(stage());
+        double ahead = rate.stepsPerDigit() * digitsAhead * rungs.stepCost(stage());
+        boolean pays = next.isDirect()
+                ? factorizationPays(next, spent, ahead, digitsAhead)
+                : stage().isJacobi() && pays(rungs.incompleteCost(), spent, INCOMPLETE_SAVING * ahead);
+        return pays && rungs.fits(next) && climbFrom(position + 1);
     }
 
     /** Returns the stages used, in order. */
@@ -92,20 +88,10 @@ final class Ladder {
         return used.toString();
     }
 
-    /** The larger the saving looks, the sooner it is believed. */
-    private boolean incompletePays(double digitsAhead) {
-        double spent = steps * rungs.stepCost(stage());
-        double gain = INCOMPLETE_SAVING * spent / digits * digitsAhead / rungs.incompleteCost();
-        return gain > 1 && gain * spent > rungs.incompleteCost() / 2;
-    }
-
-    /** The matrix is ordered only once that alone looks affordable; the ordering then tells the true cost. */
-    private boolean factorizationPays(Stage direct, double digitsAhead) {
-        double spent = steps * rungs.stepCost(stage());
-        double ahead = spent / digits * digitsAhead;
+    /** The matrix is ordered only once a guess at the whole cost looks affordable; the ordering then tells the true one. */
+    private boolean factorizationPays(Stage direct, double spent, double ahead, double digitsAhead) {
         if (!analysed) {
-            double leastCost = 3 * rungs.analysisCost();
-            if (spent < TRIAL_SHARE * leastCost || ahead < leastCost) {
+            if (!pays(rungs.guessedDirectCost(), spent, ahead)) {
                 return false;
             }
             analysed = true;
@@ -115,8 +101,11 @@ final class Ladder {
             return false;
         }
         double factorizations = Math.max(1, digitsAhead / DIGITS_PER_FACTORIZATION);
-        double cost = factorizations * rungs.factorCost(direct) + digitsAhead * rungs.stepCost(direct) / 2;
-        return spent >= TRIAL_SHARE * cost && ahead > cost;
+        return pays(factorizations * rungs.factorCost(direct) + digitsAhead * rungs.stepCost(direct) / 2, spent, ahead);
+    }
+
+    private static boolean pays(double cost, double spent, double saving) {
+        return saving > cost && spent >= TRIAL_SHARE * cost;
     }
 
     /** Moves to the first stage from here on that fits, and returns whether there is one. */
@@ -126,8 +115,7 @@ final class Ladder {
                 rungs.get(stages.get(next)).invalidate();
                 position = next;
                 visited[next] = true;
-                steps = 0;
-                digits = 0;
+                rate.reset();
                 return true;
             }
         }

@@ -77,9 +77,14 @@ final class Preconditioners {
 
     /** ILU(0), which for a symmetric system is the incomplete Cholesky factorisation. */
     record Incomplete(LinearSystem system, IncompleteLu factors) implements Preconditioner {
+        /** Putting most of the dropped fill on the diagonal keeps smooth modes right, which diffusion needs. */
+        private static final double COMPENSATION = 0.97;
+
         @Override
         public boolean refresh() {
-            return factors.factor(system.matrix(), system.shift());
+            boolean modified =
+                    Shape.isDiffusive(system.matrix()) && factors.factor(system.matrix(), system.shift(), COMPENSATION);
+            return modified || factors.factor(system.matrix(), system.shift());
         }
 
         @Override

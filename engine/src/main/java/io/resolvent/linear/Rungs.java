@@ -4,6 +4,7 @@ import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.direct.Analysis;
 import io.resolvent.kernels.internal.direct.Factorization;
 import io.resolvent.kernels.internal.sparse.IncompleteLu;
+import io.resolvent.kernels.internal.storage.Csr;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,15 +18,16 @@ final class Rungs {
     private static final int LONG_RESTART = 30;
     private static final int SHORT_RESTART = 10;
 
-    /** Bytes for each entry of the matrix: its own, and those of a copy in two layouts. */
     private static final int ENTRY_BYTES = 12;
 
+    /** A copy of an entry is kept in two layouts. */
     private static final int COPY_BYTES = 24;
 
     private final Workspace workspace;
     private final LinearSystem system;
     private final long entries;
     private final long spareBytes;
+    private final double guessedDirectCost;
     private final Map<Stage, Rung> built = new EnumMap<>(Stage.class);
     private @Nullable Analysis analysis;
 
@@ -34,6 +36,8 @@ final class Rungs {
         this.system = system;
         entries = system.jacobian().hasEntries() ? system.matrix().entries() : system.size();
         spareBytes = memoryBytes - ENTRY_BYTES * entries;
+        guessedDirectCost =
+                system.jacobian().hasEntries() ? guessDirectCost(system.matrix()) : Double.POSITIVE_INFINITY;
     }
 
     Rung get(Stage stage) {
@@ -54,17 +58,22 @@ final class Rungs {
                             ? analysis().ldlFits(spareBytes)
                             : analysis().luFits(spareBytes));
         }
+        if (stage == Stage.TRIANGLE_GMRES) {
+            long copied = Shape.entriesAbove(system.matrix());
+            // A few entries a row weigh no more than the work vectors.
+            return copied <= (long) SHORT_RESTART * system.size() || 3 * COPY_BYTES * copied <= spareBytes;
+        }
         return !stage.isIncomplete() || COPY_BYTES * entries <= spareBytes;
     }
 
-    /** Returns the cost of ordering the matrix and laying out its factor. */
-    double analysisCost() {
-        return 30.0 * entries + 250.0 * system.size();
+    /** Guesses the cost of ordering, factoring and solving, without ordering the matrix. */
+    double guessedDirectCost() {
+        return guessedDirectCost;
     }
 
     /** Returns the cost of setting up an incomplete factorisation and renewing it a few times. */
     double incompleteCost() {
-        return 50.0 * entries;
+        return 40.0 * entries;
     }
 
     /** Returns the cost of a factorisation, which must {@linkplain #fits fit}. */
@@ -82,6 +91,15 @@ final class Rungs {
         return stage.isJacobi() ? product : product + 0.5 * entries + 3.0 * system.size();
     }
 
+    /** The densest block of a factor is as wide as a cut. A bad numbering overstates that, so the guess is capped. */
+    private static double guessDirectCost(Csr matrix) {
+        double ordering = 30.0 * matrix.entries() + 250.0 * matrix.rows();
+        if (Shape.isNearlyTree(matrix)) {
+            return 1.5 * ordering;
+        }
+        return 3 * ordering + Math.min(Math.pow(Shape.typicalBandwidth(matrix), 3), 15 * ordering);
+    }
+
     private double factorEntries(Stage stage) {
         return (stage == Stage.LDL ? 1.0 : 2.0) * analysis().factorEntries();
     }
@@ -95,7 +113,7 @@ final class Rungs {
 
     private Preconditioner preconditioner(Stage stage) {
         return switch (stage) {
-            case PLAIN_GMRES, JACOBI_CG, JACOBI_BICGSTAB -> new Preconditioners.Jacobi(workspace, system);
+            case JACOBI_GMRES, JACOBI_CG, JACOBI_BICGSTAB -> new Preconditioners.Jacobi(workspace, system);
             case TRIANGLE_GMRES -> new Preconditioners.Triangle(workspace, system);
             case INCOMPLETE_CG, INCOMPLETE_BICGSTAB, INCOMPLETE_GMRES ->
                 new Preconditioners.Incomplete(system, new IncompleteLu(workspace, system.matrix()));
@@ -108,7 +126,7 @@ final class Rungs {
         return switch (stage) {
             case JACOBI_CG, INCOMPLETE_CG -> new SymmetricKrylov(workspace, system, preconditioner);
             case JACOBI_BICGSTAB, INCOMPLETE_BICGSTAB -> new BiCgStab(workspace, system, preconditioner);
-            case PLAIN_GMRES, TRIANGLE_GMRES, INCOMPLETE_GMRES ->
+            case JACOBI_GMRES, TRIANGLE_GMRES, INCOMPLETE_GMRES ->
                 new Gmres(workspace, system, preconditioner, LONG_RESTART);
             case LDL, LU -> new Gmres(workspace, system, preconditioner, SHORT_RESTART);
         };

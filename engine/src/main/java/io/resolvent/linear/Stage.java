@@ -2,7 +2,7 @@ package io.resolvent.linear;
 
 /** A preconditioner and the Krylov method that goes with it. */
 enum Stage {
-    PLAIN_GMRES("gmres"),
+    JACOBI_GMRES("gmres with a diagonal"),
     JACOBI_CG("cg with jacobi"),
     JACOBI_BICGSTAB("bicgstab with jacobi"),
     TRIANGLE_GMRES("gmres with the gerschgorin triangle"),

@@ -4,11 +4,11 @@ import io.resolvent.kernels.internal.storage.Csr;
 import java.util.Arrays;
 
 /** A greedy colouring of a pattern's columns, such that two columns of one group never share a row. */
-final class ColumnGroups {
+public final class ColumnGroups {
     private final Csr byColumn;
     private final int[][] groups;
 
-    ColumnGroups(Csr pattern) {
+    public ColumnGroups(Csr pattern) {
         byColumn = pattern.transpose();
         int[] colour = colour(pattern, byColumn);
         int[] sizes = new int[Arrays.stream(colour).max().orElse(-1) + 1];
@@ -23,7 +23,7 @@ final class ColumnGroups {
     }
 
     /** Returns the columns of each group, to be read only. */
-    int[][] groups() {
+    public int[][] groups() {
         return groups;
     }
 

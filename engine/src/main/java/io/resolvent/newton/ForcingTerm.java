@@ -25,6 +25,11 @@ public final class ForcingTerm {
         return 1.2 * Math.log10(Math.min(residual / target, 1e16));
     }
 
+    /** Returns whether the last step fell so far that the next one will be all but linear. */
+    boolean isModelAccurate() {
+        return term < 1e-4;
+    }
+
     public void reset() {
         term = linear ? TIGHTEST : FIRST;
     }

@@ -78,6 +78,11 @@ final class ProximalSubproblem {
         return true;
     }
 
+    /** Returns an entry of {@code D}. */
+    double scale(int row) {
+        return metric[row];
+    }
+
     /** Returns {@code ‖D x‖₂}. */
     double metricNorm(double[] x) {
         vectors.multiply(metric, x, work);

@@ -1,7 +1,6 @@
 package io.resolvent.newton;
 
 import io.resolvent.kernels.internal.Workspace;
-import io.resolvent.kernels.internal.profile.Meter;
 import io.resolvent.linear.AdaptiveSolver;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,21 +30,19 @@ public final class SafeguardedNewton extends SystemIteration {
     /** Steps without a new record that are tried once the residual is down to its own rounding error. */
     private static final int STEPS_IN_NOISE = 10;
 
-    private static final double SUFFICIENT_DECREASE = 1e-4;
-    private static final double GOOD_DECREASE = 0.9;
-    private static final int MAX_CUTS = 40;
-
     /** A free step that is cut to less than this share shrinks the step size. */
     private static final double SHORT = 0.001;
 
     private final AdaptiveSolver linearSolver;
-    private final Meter searchMeter;
+
     private final ProximalSubproblem subproblem;
     private final @Nullable StepBender bender;
+    private final LineSearch search;
     private final ForcingTerm forcing;
     private final Iterate trial;
     private final double[] direction;
     private double stepSize;
+    private double openingStepSize;
     private double record;
     private int stepsSinceRecord;
     private int extragradientSteps;
@@ -53,7 +50,7 @@ public final class SafeguardedNewton extends SystemIteration {
     public SafeguardedNewton(Workspace workspace, NonlinearSystem system, AdaptiveSolver linearSolver) {
         super(workspace, system, PATIENCE);
         this.linearSolver = linearSolver;
-        searchMeter = workspace.profiler().phase("line search");
+
         subproblem = new ProximalSubproblem(workspace, system.jacobian());
         trial = new Iterate(system.size());
         direction = new double[system.size()];
@@ -62,16 +59,16 @@ public final class SafeguardedNewton extends SystemIteration {
         bender = !linear && system instanceof SemilinearSystem semilinear
                 ? new StepBender(workspace, semilinear, subproblem.shift(), direction)
                 : null;
+        search = new LineSearch(workspace, subproblem, current, direction, trial, this::evaluateTrial);
     }
 
     @Override
     public void step() {
-        subproblem.setStepSize(stepSize);
+        subproblem.setStepSize(Math.min(stepSize, openingStepSize));
+        openingStepSize = Double.POSITIVE_INFINITY;
         double defect = subproblem.evaluate(current);
         boolean accurate = findDirection(defect);
-        long started = searchMeter.start();
-        double length = search(defect);
-        searchMeter.stop(started);
+        double length = search.run(defect, forcing.isModelAccurate() ? null : bender, stepsSinceRecord < FREE_STEPS);
         if (length > 0) {
             forcing.observe(current.residual, trial.residual, length);
             current.swap(trial);
@@ -89,56 +86,6 @@ public final class SafeguardedNewton extends SystemIteration {
                 subproblem.shift(), subproblem.value(), direction, forcing.tolerance(defect, target()));
         vectors.scale(-1, direction, direction);
         return accurate;
-    }
-
-    /** Leaves the next point in the trial, and returns its share of the step, or 0 if there is none. */
-    private double search(double defect) {
-        double firstSlope = vectors.dot(subproblem.value(), direction);
-        if (bender != null && bender.step(current.point, trial.point) && trialDefect() <= GOOD_DECREASE * defect) {
-            return 1;
-        }
-        boolean free = stepsSinceRecord < FREE_STEPS && firstSlope < 0;
-        double length = 1;
-        for (int cuts = 0; cuts < MAX_CUTS; cuts++) {
-            double ratio = defectAlong(length) / defect;
-            if (ratio < (free ? GOOD_DECREASE : 1 - SUFFICIENT_DECREASE * length) || trial.residual <= target()) {
-                return length;
-            }
-            if (free && length < 0.3) {
-                return searchForZeroSlope(firstSlope);
-            }
-            if (ratio == 1 && !free) {
-                return 0;
-            }
-            // The least point of the parabola that ‖G‖² would follow, kept within a safe range.
-            double cut = length / (ratio * ratio - 1 + 2 * length);
-            length *= cut > 0.1 ? Math.min(cut, 0.5) : 0.1;
-        }
-        return 0;
-    }
-
-    /**
-     * Where {@code F} saturates, {@code ‖G‖} is flat and no guide. But {@code G'd} rises along the step, by monotonicity,
-     * and if {@code F} is a gradient its zero is the least point of the potential.
-     */
-    private double searchForZeroSlope(double firstSlope) {
-        double below = 0;
-        double above = 1;
-        double length = 1;
-        for (int cuts = 0; cuts < 2 * MAX_CUTS; cuts++) {
-            boolean inside = Double.isFinite(defectAlong(length));
-            double slope = inside ? vectors.dot(subproblem.value(), direction) : Double.NaN;
-            if (Math.abs(slope) <= -0.25 * firstSlope || (slope < 0 && length == 1)) {
-                return length;
-            }
-            if (slope < 0) {
-                below = length;
-            } else {
-                above = length;
-            }
-            length = below == 0 ? above / 8 : Math.sqrt(below * above);
-        }
-        return below > 0 && Double.isFinite(defectAlong(below)) ? below : 0;
     }
 
     private void updateSubproblem(double length, double defect, boolean accurate) {
@@ -174,15 +121,6 @@ public final class SafeguardedNewton extends SystemIteration {
         subproblem.centreAt(current);
     }
 
-    private double defectAlong(double length) {
-        vectors.combine(1, current.point, length, direction, trial.point);
-        return trialDefect();
-    }
-
-    private double trialDefect() {
-        return evaluateTrial(trial) ? subproblem.evaluate(trial) : Double.POSITIVE_INFINITY;
-    }
-
     @Override
     protected void restart() {
         stepSize = FIRST_STEP_SIZE;
@@ -191,6 +129,7 @@ public final class SafeguardedNewton extends SystemIteration {
         if (evaluate(current) || retreatFromOverflow()) {
             system.linearize(current.point, current.value);
             setRecord();
+            openingStepSize = bender == null ? stepSize : bender.openingStepSize(current, subproblem);
         }
         linearSolver.reset();
     }

@@ -22,6 +22,10 @@ final class StepBender {
     private static final double ACCURACY = 0.02;
     private static final double LONGEST = 1024;
     private static final int MAX_REFINEMENTS = 60;
+    private static final int SAMPLED_ROWS = 16;
+
+    /** A slope below this share of its row's scale does not make a system any easier. */
+    private static final double NOTICEABLE_SLOPE = 1e-4;
 
     private final Ranges ranges;
     private final Meter meter;
@@ -51,6 +55,37 @@ final class StepBender {
         double bent = ranges.sum(from.length, SemilinearSystem.GRAIN, task);
         meter.stop(started);
         return bent > 0;
+    }
+
+    /**
+     * Returns a limit on the first step size. At the start the nonlinearity may have no slope yet, as a cubic has none at
+     * zero, which would make the first system the hardest and its solution the least useful. So the proximal term stands in
+     * for the slope that is to come.
+     */
+    double openingStepSize(Iterate start, ProximalSubproblem subproblem) {
+        int stride = (system.size() / SAMPLED_ROWS) | 1;
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < system.size(); i += stride, count++) {
+            sum += Math.min(0.5, addedSlope(i, start.point[i], start.value[i]) / subproblem.scale(i));
+        }
+        return sum > NOTICEABLE_SLOPE * count ? count / sum : Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Returns the slope that the nonlinearity of a component would add, on average, if it alone had to remove that
+     * component's residual; or 0 if it flattens out on the way.
+     */
+    private double addedSlope(int i, double z, double residual) {
+        double base = system.term(i, z);
+        double sign = -Math.signum(residual);
+        double distance = 0x1p-20 * (1 + Math.abs(z));
+        for (int doublings = 0; doublings < MAX_REFINEMENTS; doublings++, distance *= 2) {
+            if (!(sign * (system.term(i, z + sign * distance) - base) < Math.abs(residual))) {
+                return Math.max(0, Math.abs(residual) / distance - system.slope(i, z));
+            }
+        }
+        return 0;
     }
 
     private double bend(int from, int to) {
