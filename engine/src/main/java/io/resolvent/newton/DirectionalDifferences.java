@@ -11,6 +11,8 @@ final class DirectionalDifferences implements LinearOperator {
     private final double[] point;
     private final double[] value;
     private final double[] probe;
+    private final double[] part;
+    private final double[] partProduct;
     private double reach;
 
     DirectionalDifferences(VectorOps vectors, int size, SmoothMap map) {
@@ -19,6 +21,8 @@ final class DirectionalDifferences implements LinearOperator {
         point = new double[size];
         value = new double[size];
         probe = new double[size];
+        part = new double[size];
+        partProduct = new double[size];
     }
 
     void moveTo(double[] z) {
@@ -27,19 +31,34 @@ final class DirectionalDifferences implements LinearOperator {
         reach = ColouredDifferences.increment(vectors.normInf(z));
     }
 
+    /** On the edge of a box no step along {@code v} may stay inside, while its rising and its falling part each have one. */
     @Override
     public void apply(double[] v, double[] product) {
+        if (differentiate(v, product)) {
+            return;
+        }
+        for (int i = 0; i < v.length; i++) {
+            part[i] = Math.max(v[i], 0);
+        }
+        differentiate(part, product);
+        vectors.combine(1, v, -1, part, part);
+        differentiate(part, partProduct);
+        vectors.axpy(1, partProduct, product);
+    }
+
+    /** Returns false, with a product of zeros, if neither the other side nor a shorter step is inside the domain. */
+    private boolean differentiate(double[] v, double[] product) {
         double step = reach / vectors.normInf(v);
-        // Near the edge of the domain, the other side or a shorter step may still be inside.
         for (int attempt = 0; attempt < ColouredDifferences.ATTEMPTS && Double.isFinite(step); attempt++) {
             vectors.combine(1, point, step, v, probe);
             if (map.evaluate(probe, product)) {
                 vectors.axpy(-1, value, product);
                 vectors.scale(1 / step, product, product);
-                return;
+                return true;
             }
             step *= ColouredDifferences.RETREAT;
         }
         vectors.fill(0, product);
+        return false;
     }
 }

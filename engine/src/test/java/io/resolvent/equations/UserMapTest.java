@@ -17,6 +17,7 @@ import io.resolvent.operator.Nonlinearity;
 import io.resolvent.operator.SmoothMap;
 import io.resolvent.solve.Result;
 import io.resolvent.solve.Status;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,23 @@ class UserMapTest {
                         .status())
                 .isEqualTo(Status.SOLVED);
         assertThat(z).containsExactly(SOLUTION, within(1e-6));
+    }
+
+    @Test
+    void productsAloneWorkOnTheEdgeOfTheDomain() {
+        Nonlinearity power = Nonlinearity.of(x -> Math.pow(x, 1.5), x -> 1.5 * Math.sqrt(x));
+        double[] planted = Arrays.stream(SOLUTION).map(Math::abs).toArray();
+        SmoothMap nonNegativeOnly = (z, value) -> {
+            System.arraycopy(apply(H, power, z), 0, value, 0, SIZE);
+            return true;
+        };
+        Equations problem = Equations.of(SIZE, nonNegativeOnly)
+                .withRightHandSide(apply(H, power, planted))
+                .withBounds(new double[SIZE], Cubics.filled(SIZE, Double.POSITIVE_INFINITY));
+        double[] z = new double[SIZE];
+
+        assertThat(solve(problem, EquationMethod.AUTO, z).status()).isEqualTo(Status.SOLVED);
+        assertThat(z).containsExactly(planted, within(1e-6));
     }
 
     @Test
