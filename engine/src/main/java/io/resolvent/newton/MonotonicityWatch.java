@@ -4,7 +4,7 @@ import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.linear.ShiftedMatrix;
 import java.util.Optional;
 
-/** Looks for evidence, well beyond rounding, that a system is not monotone. It explains a failure and never causes one. */
+/** Looks for evidence, well beyond rounding, that a system is not monotone.  */
 final class MonotonicityWatch {
     /** The share of the terms of an inner product that rounding and finite differences cannot account for. */
     private static final double MARGIN = 1e-6;
@@ -41,6 +41,10 @@ final class MonotonicityWatch {
             double terms = vectors.norm(displacement) * vectors.norm(work);
             decreased = product < -MARGIN * terms && product < -noise(from, to);
         }
+    }
+
+    boolean sawDecrease() {
+        return decreased;
     }
 
     /** Returns the evidence in words, given that the Jacobian has been evaluated. */

@@ -30,6 +30,9 @@ public final class SafeguardedNewton extends SystemIteration {
     /** Steps without a new record that are tried once the residual is down to its own rounding error. */
     private static final int STEPS_IN_NOISE = 10;
 
+    /** And once the system is known not to be monotone, so that patience is no longer sure to be rewarded. */
+    private static final int STEPS_WITHOUT_THEORY = 30;
+
     /** A free step that is cut to less than this share shrinks the step size. */
     private static final double SHORT = 0.001;
 
@@ -106,6 +109,8 @@ public final class SafeguardedNewton extends SystemIteration {
         stepSize = Math.min(accurate ? stepSize : stepSize / 1000, LARGEST_STEP_SIZE);
         if (stepsSinceRecord >= STEPS_IN_NOISE && current.residual <= subproblem.roundingError(current)) {
             giveUp("the residual is down to the rounding error of F: no solution can be found to this tolerance");
+        } else if (stepsSinceRecord >= STEPS_WITHOUT_THEORY && isKnownNotMonotone()) {
+            giveUp("the residual has stopped falling");
         }
     }
 

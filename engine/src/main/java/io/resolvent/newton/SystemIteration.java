@@ -127,6 +127,11 @@ public abstract class SystemIteration implements Iteration {
         return finite;
     }
 
+    /** Returns whether two of the points met so far show that the system is not monotone. */
+    protected final boolean isKnownNotMonotone() {
+        return watch.sawDecrease();
+    }
+
     /** Ends the solve at the next measurement, unless that finds it solved. */
     protected final void giveUp(String reason) {
         failure = reason;

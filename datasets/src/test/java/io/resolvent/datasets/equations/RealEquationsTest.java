@@ -73,7 +73,8 @@ class RealEquationsTest {
     /** Checks that the status says solved exactly if the point returned is. */
     private static Result solve(CsrMatrix h, double[] b, EquationMethod method) {
         double[] z = new double[b.length];
-        try (var solver = new EquationSolver(Equations.semilinear(h, Nonlinearity.CUBIC, b), method, Settings.defaults())) {
+        try (var solver =
+                new EquationSolver(Equations.semilinear(h, Nonlinearity.CUBIC, b), method, Settings.defaults())) {
             Result result = solver.solve(z);
             double[] value = cubic(h, z);
             Arrays.setAll(value, i -> value[i] - b[i]);
@@ -99,7 +100,10 @@ class RealEquationsTest {
     }
 
     private static double[] normal(int size, double scale) {
-        return DoubleStream.generate(new Random(1)::nextGaussian).limit(size).map(x -> scale * x).toArray();
+        return DoubleStream.generate(new Random(1)::nextGaussian)
+                .limit(size)
+                .map(x -> scale * x)
+                .toArray();
     }
 
     private static double[] cubic(CsrMatrix h, double[] z) {
