@@ -5,9 +5,11 @@ import io.resolvent.fit.internal.Fitter;
 import io.resolvent.fit.internal.RowLoss;
 import io.resolvent.fit.internal.consensus.ConsensusFitter;
 import io.resolvent.fit.internal.consensus.LocalBlocks;
+import io.resolvent.fit.internal.named.SplittingFitter;
 import io.resolvent.fit.internal.newton.NewtonFitter;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** A method that a {@link FitSolver} can use. Immutable. */
 public final class FitMethod {
@@ -20,6 +22,19 @@ public final class FitMethod {
 
     private static final String CONSENSUS = "consensus";
     private static final int DEFAULT_BLOCKS = 4;
+    private static final List<String> SPLITTINGS = List.of(
+            "admm",
+            "vm-padmm",
+            "linearized-admm",
+            "padm",
+            "chen-teboulle",
+            "hpdm",
+            "vmhpdm",
+            "bd-exact",
+            "bd-tseng",
+            "bd-convex",
+            "douglas-rachford",
+            "composite");
 
     private final String name;
     private final BiFunction<Design, Objective, Fitter> factory;
@@ -49,7 +64,8 @@ public final class FitMethod {
     }
 
     /**
-     * Returns the method with one of the {@link #names()}.
+     * Returns the method with one of the {@link #names()}. Beside {@code auto} and {@code consensus} these are first-order
+     * decomposition methods. Each takes every loss, through its prox, and runs alone.
      *
      * @throws IllegalArgumentException if there is none; the message lists the names
      */
@@ -60,13 +76,17 @@ public final class FitMethod {
         if (name.equals(CONSENSUS)) {
             return consensus(DEFAULT_BLOCKS);
         }
+        if (SPLITTINGS.contains(name)) {
+            return new FitMethod(name, (design, objective) -> new SplittingFitter(name, design, objective));
+        }
         throw new IllegalArgumentException(
                 "unknown method '" + name + "'; the methods for a fit are " + String.join(", ", names()));
     }
 
     /** Returns the names of the methods, as on the command line. */
     public static List<String> names() {
-        return List.of(AUTO.name, CONSENSUS);
+        return Stream.concat(Stream.of(AUTO.name, CONSENSUS), SPLITTINGS.stream())
+                .toList();
     }
 
     /** Returns the name. */

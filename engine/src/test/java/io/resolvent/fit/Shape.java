@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Kinds of data that a fit must cope with, each generated from a seed. */
-enum Shape {
+public enum Shape {
     TALL(300, 12) {
         @Override
         double feature(Random random, double[] row, int j) {
@@ -69,11 +69,11 @@ enum Shape {
 
     abstract double feature(Random random, double[] row, int j);
 
-    Samples samples(Loss loss, long seed) {
+    public Samples samples(Loss loss, long seed) {
         return samples(loss, rows, seed);
     }
 
-    Samples samples(Loss loss, int size, long seed) {
+    public Samples samples(Loss loss, int size, long seed) {
         Random random = new Random(seed);
         CsrBuilder features = CsrMatrix.builder(size, columns);
         double[] signal = new double[size];

@@ -13,9 +13,9 @@ import java.util.Arrays;
  */
 final class Acceleration {
     private static final double REGULARISATION = 1e-10;
-    private static final double SETBACK = 4;
-    private static final int PATIENCE = 10;
-    private static final int MAX_PAUSE = 16;
+    private static final double SETBACK = 2;
+    private static final int PATIENCE = 5;
+    private static final int MAX_PAUSE = 64;
 
     private final History history;
     private final VectorOps vectors;

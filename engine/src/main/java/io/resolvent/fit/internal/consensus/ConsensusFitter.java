@@ -25,8 +25,8 @@ import java.util.Map;
  * within the paper's bound on a metric's change.
  */
 public final class ConsensusFitter implements Fitter {
-    private static final double FIRST_STIFFNESS = 0.05;
-    private static final double GAIN = 0.5;
+    private static final double FIRST_STIFFNESS = 0.12;
+    private static final double GAIN = 0.7;
     private static final double OVERSHOOT = 1;
     private static final double BOOST = 1.5;
     private static final double FADING = 20;

@@ -11,8 +11,8 @@ import io.resolvent.proximal.internal.RelativeError;
  * and not what an exact step would give, so that an inexact step leaves no error behind in it.
  */
 final class LocalProblem {
-    private static final double ERROR_TOLERANCE = 0.1;
-    private static final double ALPHA = 0.25;
+    private static final double ERROR_TOLERANCE = 0.2;
+    private static final double ALPHA = 0.5;
     private static final double NEWTON_ACCURACY = 0.1;
     private static final int MAX_STEPS = 100;
 

@@ -47,7 +47,7 @@ final class HingeMultipliers implements Minimiser {
 
     @Override
     public void termChanged() {
-        smoothed.sharpness = Math.max(FIRST_SHARPNESS, smoothed.sharpness / 16);
+        smoothed.sharpness = Math.max(FIRST_SHARPNESS, smoothed.sharpness / 2);
         subproblemSolved = updates > 0;
     }
 

@@ -1,0 +1,152 @@
+package io.resolvent.fit.internal.named;
+
+import io.resolvent.fit.Objective;
+import io.resolvent.fit.internal.Design;
+import io.resolvent.fit.internal.DualityGap;
+import io.resolvent.fit.internal.Fitter;
+import io.resolvent.fit.internal.LowerBound;
+import io.resolvent.fit.internal.Penalty;
+import io.resolvent.fit.internal.RowLoss;
+import io.resolvent.kernels.internal.storage.Csr;
+import io.resolvent.kernels.internal.vector.VectorOps;
+import io.resolvent.operator.ConvexFunction;
+import io.resolvent.operator.Functions;
+import io.resolvent.operator.LinearMap;
+import io.resolvent.splitting.internal.CompositeIteration;
+import io.resolvent.splitting.internal.CompositeMethod;
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * A decomposition method on {@code penalty(x) + losses(A x)}, alone and as it is. The columns of A are scaled to about
+ * unit length, by powers of two so that nothing is rounded. The method's own multiplier is the dual point.
+ */
+public final class SplittingFitter implements Fitter {
+    /** The duality gap costs as much as a step or two. */
+    private static final int STEPS_BETWEEN_CHECKS = 10;
+
+    private final String name;
+    private final Design design;
+    private final RowLoss loss;
+    private final DualityGap gap;
+    private final VectorOps vectors;
+    private final double[] scales;
+    private final ScaledPenalty scaledPenalty;
+    private final CompositeIteration method;
+    private final double[] coefficients;
+    private final double[] slopes;
+    private Penalty penalty = new Penalty(0, 0, 0);
+    private boolean moved;
+    private boolean stuck;
+
+    public SplittingFitter(String name, Design design, Objective objective) {
+        this.name = name;
+        this.design = design;
+        loss = RowLoss.of(objective);
+        gap = new DualityGap(design, loss);
+        vectors = design.workspace().vectors();
+        scales = Arrays.stream(design.columnSquares())
+                .map(SplittingFitter::scaleFor)
+                .toArray();
+        scaledPenalty = new ScaledPenalty(scales);
+        LinearMap scaled = LinearMap.of(scaleColumns(design.matrix(), scales));
+        method = CompositeMethod.named(name)
+                .bind(scaledPenalty, scaled, losses(objective, design.labels()), design.workspace());
+        coefficients = new double[design.columns()];
+        slopes = new double[design.rows()];
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int defaultMaxIterations() {
+        return 100_000;
+    }
+
+    @Override
+    public int stepsBetweenChecks() {
+        return stuck ? 1 : STEPS_BETWEEN_CHECKS;
+    }
+
+    @Override
+    public void start(Penalty meanPenalty, double[] start, boolean resume) {
+        penalty = meanPenalty.times(design.rows());
+        scaledPenalty.set(penalty);
+        if (!resume) {
+            startSlopes(start);
+        }
+        vectors.divide(start, scales, coefficients);
+        method.start(coefficients, slopes);
+        vectors.copy(start, coefficients);
+        moved = false;
+        stuck = false;
+    }
+
+    @Override
+    public void step(double relativeGap) {
+        stuck = !method.advance();
+        moved = !stuck;
+    }
+
+    @Override
+    public double[] coefficients() {
+        if (moved) {
+            method.primal(coefficients);
+            vectors.multiply(scales, coefficients, coefficients);
+            method.dual(slopes);
+            moved = false;
+        }
+        return coefficients;
+    }
+
+    @Override
+    public double objective() {
+        return (gap.lossSum(coefficients()) + penalty.value(coefficients())) / design.rows();
+    }
+
+    @Override
+    public void raise(LowerBound bound) {
+        gap.raise(bound, penalty, slopes, coefficients());
+    }
+
+    @Override
+    public boolean isStuck() {
+        return stuck;
+    }
+
+    @Override
+    public void describe(Map<String, String> details) {
+        method.describe(details);
+    }
+
+    /** Zero for a cold start, and else the slopes of the losses at the start. */
+    private void startSlopes(double[] start) {
+        design.predict(start, slopes);
+        if (vectors.normInf(start) > 0) {
+            Arrays.setAll(slopes, i -> loss.slope(slopes[i], design.labels()[i]));
+        }
+    }
+
+    private static double scaleFor(double squares) {
+        return squares > 0 && Double.isFinite(squares) ? Math.scalb(1.0, -Math.getExponent(Math.sqrt(2 * squares))) : 1;
+    }
+
+    private static Csr scaleColumns(Csr matrix, double[] scales) {
+        Csr scaled = matrix.mutableCopy();
+        Arrays.setAll(scaled.value, k -> matrix.value[k] * scales[matrix.column[k]]);
+        return scaled;
+    }
+
+    private static ConvexFunction losses(Objective objective, double[] labels) {
+        return switch (objective.loss()) {
+            case SQUARED -> Functions.squaredL2(labels.length, 1).translate(labels);
+            case HUBER ->
+                Functions.huber(labels.length, objective.huberThreshold()).translate(labels);
+            case LOGISTIC -> Functions.logistic(labels);
+            case HINGE -> Functions.hinge(labels);
+        };
+    }
+}
