@@ -1,7 +1,7 @@
 package io.resolvent.kernels.internal.simd;
 
-/** The proxes in plain loops. */
-final class ScalarProxLoops implements ProxLoops {
+/** The proxes in plain loops, without branches so that the compiler can vectorise them. */
+class ScalarProxLoops implements ProxLoops {
     @Override
     public void positivePart(double[] v, double[] x, int from, int to) {
         for (int i = from; i < to; i++) {

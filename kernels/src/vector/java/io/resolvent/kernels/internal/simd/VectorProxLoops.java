@@ -6,38 +6,16 @@ import static io.resolvent.kernels.internal.simd.Lanes.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** The proxes on whole vectors, with what is left over in the scalar loops. */
-final class VectorProxLoops implements ProxLoops {
-    private static final ScalarProxLoops TAIL = new ScalarProxLoops();
-
+/**
+ * The loops that gain from explicit vectors, with what is left over in the plain ones. The compiler vectorises the other
+ * plain loops just as well by itself, and sooner.
+ */
+final class VectorProxLoops extends ScalarProxLoops {
     /** Beyond this, {@code exp(s)} is as good as infinite, and soon is. */
     private static final double LARGEST_ARGUMENT = 708;
 
     /** So many halvings bring the largest argument below 0.35, where the approximant is exact to rounding. */
     private static final int HALVINGS = 11;
-
-    @Override
-    public void positivePart(double[] v, double[] x, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector.fromArray(SPECIES, v, i).max(0.0).intoArray(x, i);
-        }
-        TAIL.positivePart(v, x, i, to);
-    }
-
-    @Override
-    public void shrink(double[] v, double[] t, double l1, double l2, double[] x, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector point = DoubleVector.fromArray(SPECIES, v, i);
-            DoubleVector step = DoubleVector.fromArray(SPECIES, t, i);
-            DoubleVector bound = step.mul(l1);
-            point.sub(point.max(bound.neg()).min(bound))
-                    .div(step.mul(l2).add(1.0))
-                    .intoArray(x, i);
-        }
-        TAIL.shrink(v, t, l1, l2, x, i, to);
-    }
 
     @Override
     public void huber(double[] v, double[] t, double threshold, double[] x, int from, int to) {
@@ -49,22 +27,7 @@ final class VectorProxLoops implements ProxLoops {
             // The answer of the quadratic piece, unless it is further from the point than a linear piece can pull.
             point.div(step.add(1.0)).max(point.sub(reach)).min(point.add(reach)).intoArray(x, i);
         }
-        TAIL.huber(v, t, threshold, x, i, to);
-    }
-
-    @Override
-    public void hinge(double[] v, double[] t, double[] labels, double[] x, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector label = DoubleVector.fromArray(SPECIES, labels, i);
-            DoubleVector margin = label.mul(DoubleVector.fromArray(SPECIES, v, i));
-            margin.add(DoubleVector.fromArray(SPECIES, t, i))
-                    .min(1.0)
-                    .max(margin)
-                    .mul(label)
-                    .intoArray(x, i);
-        }
-        TAIL.hinge(v, t, labels, x, i, to);
+        super.huber(v, t, threshold, x, i, to);
     }
 
     /**
@@ -96,19 +59,7 @@ final class VectorProxLoops implements ProxLoops {
             root.add(rise).intoArray(s, i);
             rising |= rise.compare(VectorOperators.GT, tolerance).anyTrue();
         }
-        return TAIL.logisticNewton(w, t, tolerance, s, i, to) || rising;
-    }
-
-    @Override
-    public void slope(double[] a, double[] b, double[] t, double[] out, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            DoubleVector.fromArray(SPECIES, a, i)
-                    .sub(DoubleVector.fromArray(SPECIES, b, i))
-                    .div(DoubleVector.fromArray(SPECIES, t, i))
-                    .intoArray(out, i);
-        }
-        TAIL.slope(a, b, t, out, i, to);
+        return super.logisticNewton(w, t, tolerance, s, i, to) || rising;
     }
 
     @Override
@@ -120,7 +71,7 @@ final class VectorProxLoops implements ProxLoops {
                     .sub(DoubleVector.fromArray(SPECIES, b, i).mul(share));
             sums = difference.div(DoubleVector.fromArray(SPECIES, t, i)).fma(difference, sums);
         }
-        double sum = TAIL.distanceSquared(a, share, b, t, i, to);
+        double sum = super.distanceSquared(a, share, b, t, i, to);
         for (int lane = 0; lane < LANES; lane++) {
             sum += sums.lane(lane);
         }
@@ -137,7 +88,7 @@ final class VectorProxLoops implements ProxLoops {
             DoubleVector error = step.fma(DoubleVector.fromArray(SPECIES, u, i), move);
             sums = error.div(step).fma(error, sums);
         }
-        double sum = TAIL.errorSquared(v, t, x, u, i, to);
+        double sum = super.errorSquared(v, t, x, u, i, to);
         for (int lane = 0; lane < LANES; lane++) {
             sum += sums.lane(lane);
         }
