@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.resolvent</groupId>
-      <artifactId>resolvent-datasets</artifactId>
+      <artifactId>resolvent-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>io.resolvent</groupId>
