@@ -45,6 +45,9 @@ record FileSplit(String name, Path file, long start, long end) implements Serial
             return splits;
         } catch (IOException e) {
             throw Failures.describe(location, 0, e);
+        } catch (IllegalArgumentException e) {
+            throw new DataFileException(
+                    location, 0, "Spark cannot use this path; a colon in a name is the usual cause: " + e.getMessage());
         }
     }
 

@@ -15,8 +15,9 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /**
- * Resolvent and MLlib on one logistic objective. Each runs once to learn how many iterations bring it within 1e-6 of the
- * optimum, which also warms it up, and is then timed for just those, from the same cached DataFrame.
+ * Resolvent and MLlib on one logistic objective. Each runs once to its end, which warms it up and tells how many
+ * iterations bring it within 1e-6 of the better objective, and is then timed for just those, from the same cached
+ * DataFrame. Resolvent's first run, which goes on until the duality gap proves that accuracy, is reported too.
  */
 final class Comparison {
     private static final double ACCURACY = 1e-6;
@@ -32,6 +33,12 @@ final class Comparison {
 
     private record Fit(int iterations, double objective, double bytes) {}
 
+    private record Timed(Fit fit, int jobs, double seconds) {
+        Entry entry(String solver, double optimum) {
+            return new Entry(solver, fit.iterations, jobs, seconds, fit.objective / optimum - 1, fit.bytes);
+        }
+    }
+
     private final Dataset<Row> frame;
     private final Objective objective;
     private final int maxIterations;
@@ -44,21 +51,19 @@ final class Comparison {
 
     List<Entry> run() {
         List<Double> ours = new ArrayList<>();
-        Settings tight = Settings.builder()
-                .tolerance(0)
-                .relativeTolerance(ACCURACY / 10)
+        Settings watched = Settings.builder()
                 .maxIterations(maxIterations)
                 .monitor(progress -> ours.add(progress.objective()))
                 .build();
-        double best = resolvent(tight).objective;
+        Timed certified = timed(() -> resolvent(watched));
         List<Double> theirs = mllibHistory(maxIterations);
-        double optimum = Math.min(best, theirs.get(theirs.size() - 1));
+        double optimum = Math.min(certified.fit.objective, theirs.get(theirs.size() - 1));
         Settings justEnough =
                 Settings.builder().maxIterations(iterationsTo(optimum, ours)).build();
         return List.of(
-                timed("mllib", optimum, () -> mllib(iterationsTo(optimum, theirs))),
-                timed("resolvent", optimum, () -> resolvent(justEnough)),
-                timed("resolvent, certified", optimum, () -> resolvent(Settings.defaults())));
+                timed(() -> mllib(iterationsTo(optimum, theirs))).entry("mllib", optimum),
+                timed(() -> resolvent(justEnough)).entry("resolvent", optimum),
+                certified.entry("resolvent, certified", optimum));
     }
 
     private static int iterationsTo(double optimum, List<Double> history) {
@@ -93,7 +98,7 @@ final class Comparison {
                 .setFitIntercept(objective.hasIntercept())
                 .setRegParam(penalty)
                 .setElasticNetParam(penalty == 0 ? 0 : objective.l1() / penalty)
-                .setTol(ACCURACY * ACCURACY)
+                .setTol(ACCURACY / 100)
                 .setMaxIter(iterations)
                 .fit(frame)
                 .summary()
@@ -101,13 +106,12 @@ final class Comparison {
         return Arrays.stream(history).boxed().toList();
     }
 
-    private Entry timed(String solver, double optimum, Supplier<Fit> fitting) {
+    private Timed timed(Supplier<Fit> fitting) {
         int jobBefore = nextJob();
         long start = System.nanoTime();
         Fit fit = fitting.get();
         double seconds = (System.nanoTime() - start) * 1e-9;
-        return new Entry(
-                solver, fit.iterations, nextJob() - jobBefore - 1, seconds, fit.objective / optimum - 1, fit.bytes);
+        return new Timed(fit, nextJob() - jobBefore - 1, seconds);
     }
 
     /** Jobs are numbered in order, so an empty one tells how many there have been. */
