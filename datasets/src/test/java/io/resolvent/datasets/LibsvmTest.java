@@ -56,13 +56,16 @@ class LibsvmTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void theLastOfManyBlocksCanMoveTheFirstIndexOrBringAThirdClass(int threads) throws IOException {
-        String text = "1 1:0.5 2:0.25|-1 2:0.125|".repeat(40_000) + "3 0:9";
+        String text = Texts.PADDING + "1 1:0.5 2:0.25|-1 2:0.125|".repeat(40_000) + "3 0:9";
         CsrMatrix features =
                 Libsvm.read(input(text).withThreads(threads)).samples().features();
         assertThat(features.entries()).isEqualTo(120_001);
         assertThat(features.get(0, 1)).isEqualTo(0.5);
         assertThat(features.get(80_000, 0)).isEqualTo(9);
-        assertRefused(() -> Libsvm.read(input(text).withThreads(threads), Loss.HINGE), 80_001, "third class");
+        assertRefused(
+                () -> Libsvm.read(input(text).withThreads(threads), Loss.HINGE),
+                Texts.PADDING_LINES + 80_001,
+                "third class");
     }
 
     @Tag("data")

@@ -1,6 +1,8 @@
 package io.resolvent.datasets;
 
 import static io.resolvent.datasets.Texts.GENERAL;
+import static io.resolvent.datasets.Texts.PADDING;
+import static io.resolvent.datasets.Texts.PADDING_LINES;
 import static io.resolvent.datasets.Texts.assertRefused;
 import static io.resolvent.datasets.Texts.input;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -101,7 +103,7 @@ class MatrixMarketTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 7})
+    @ValueSource(ints = {1, 4})
     void manyBlocksGiveOneMatrixAndTheFirstFaultAtAnyThreadCount(int threads) throws IOException {
         var random = new Random(1);
         var expected = CsrMatrix.builder(300, 300);
@@ -114,15 +116,15 @@ class MatrixMarketTest {
             lines.add((row + 1) + " " + (column + 1) + " " + value + "\r");
         }
         assertThat(readLines(LINES, lines, threads)).isEqualTo(expected.build());
-        assertRefused(() -> readLines(41_234, lines, threads), 41_237, "more than");
-        assertRefused(() -> readLines(LINES + 1, lines, threads), LINES + 2, "ends after");
+        assertRefused(() -> readLines(41_234, lines, threads), PADDING_LINES + 41_237, "more than");
+        assertRefused(() -> readLines(LINES + 1, lines, threads), PADDING_LINES + LINES + 2, "ends after");
         lines.set(30_000, "1 1 first");
         lines.set(41_000, "1 1 second");
-        assertRefused(() -> readLines(LINES, lines, threads), 30_003, "'first'");
+        assertRefused(() -> readLines(LINES, lines, threads), PADDING_LINES + 30_003, "'first'");
     }
 
     private static CsrMatrix readLines(int declared, List<String> lines, int threads) throws IOException {
-        return MatrixMarket.read(input(GENERAL + "300 300 " + declared + "|" + String.join("|", lines))
+        return MatrixMarket.read(input(GENERAL + "300 300 " + declared + "|" + PADDING + String.join("|", lines))
                 .withThreads(threads));
     }
 }

@@ -14,6 +14,11 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 final class Texts {
     static final String GENERAL = "%%MatrixMarket matrix coordinate real general|";
 
+    /** Blank lines, of more bytes than a reader parses before it starts other threads. */
+    static final String PADDING = (" ".repeat(1 << 14) + "\n").repeat(800);
+
+    static final int PADDING_LINES = 800;
+
     private Texts() {}
 
     static Input input(String text) {

@@ -42,15 +42,18 @@ public final class ReadingSuite implements Suite {
     @Override
     public void run(Run run) throws IOException {
         Optional<Peer> eigen = run.peers().cpp("eigen_read.cpp", "libeigen3-dev");
-        Peer jvm = Peers.jvm(ColdRead.class);
+        // The launcher asks for huge pages, which spare the kernel most page faults; a library user may not.
+        Peer jvm = Peers.jvm(
+                ColdRead.class, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-Xlog:disable");
+        int cores = Runtime.getRuntime().availableProcessors();
         int rounds = (int) run.option("rounds", 5);
         for (Sample sample : SAMPLES) {
             run.measure(sample.name(), () -> {
                 Path file = written(sample, run);
                 List<Reader> readers = new ArrayList<>();
                 eigen.ifPresent(peer -> readers.add(new Reader("eigen", peer, file)));
-                readers.add(
-                        new Reader("resolvent", jvm, file, Runtime.getRuntime().availableProcessors()));
+                readers.add(new Reader("resolvent", jvm, file, cores));
+                readers.add(new Reader("resolvent-small-pages", Peers.jvm(ColdRead.class), file, cores));
                 readers.add(new Reader("resolvent-1-thread", jvm, file, 1));
                 return compare(readers, rounds, Files.size(file));
             });

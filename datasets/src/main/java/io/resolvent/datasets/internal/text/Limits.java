@@ -25,17 +25,18 @@ public final class Limits {
 
     /** Says that something does not fit, and what to do. */
     public static String tooLarge(String what, long bytes) {
-        return what + " would take " + (bytes >> 20) + " MB, more than " + heapAdvice();
+        return what + " would take " + (bytes >> 20) + " MB, more than " + heapAdvice(bytes);
     }
 
     /** Names the heap's size and how to raise it. */
     public static String heapAdvice() {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return "the Java heap of "
-                + megabytes
-                + " MB; raise it with -Xmx, on the command line as JAVA_OPTS=-Xmx"
-                + (megabytes / 512 + 2)
-                + "g or more";
+        return heapAdvice(Runtime.getRuntime().maxMemory());
+    }
+
+    private static String heapAdvice(long tooLittle) {
+        return "the Java heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB; raise it with -Xmx, on the command line" + " for instance as JAVA_OPTS=-Xmx"
+                + ((tooLittle >> 29) + 1) + "g";
     }
 
     /** The next capacity of a growing array. */

@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * parsed again in its turn; and the fault reported is the first in the file, at any thread count.
  */
 final class ParallelParse<T> {
+    /**
+     * The caller parses so many blocks alone. In a cold JVM, helpers would take the compiler's core and contend for the
+     * profile counters of code that is not yet compiled; in a warm one, these blocks take a few hundredths of a second.
+     */
+    private static final int BLOCKS_BEFORE_HELP = 48;
+
     private final TextReader text;
     private final BlockParser<T> parser;
     private final Object reading = new Object();
@@ -50,8 +56,8 @@ final class ParallelParse<T> {
     private void work(Block block, int helpersWanted) {
         try {
             T buffer = parser.newBuffer();
-            while (failure == null && takeBlock(block, buffer)) {
-                if (helpers.size() < helpersWanted) {
+            for (long blocks = 1; failure == null && takeBlock(block, buffer); blocks++) {
+                if (blocks >= BLOCKS_BEFORE_HELP && helpers.size() < helpersWanted) {
                     startHelper();
                 }
             }
