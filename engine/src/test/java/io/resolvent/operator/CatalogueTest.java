@@ -150,7 +150,14 @@ class CatalogueTest {
     }
 
     @Test
-    void theBitsDoNotDependOnTheThreads() {
+void anIndefiniteQuadraticGivesNoWrongProx() {
+double[] x = new double[2];
+Functions.quadratic(CsrMatrix.fromDense(new double[][] {{0, 5}, {5, 0}}), new double[2]).resolve(1, new double[] {1, 0}, x);
+assertThat(x[0]).isNaN();
+}
+
+@Test
+void theBitsDoNotDependOnTheThreads() {
         int n = 40_000;
         double[] t = uniform(random, n, 0.5, 2);
         double[] v = uniform(random, n, -2, 2);

@@ -4,8 +4,6 @@ import io.resolvent.kernels.internal.storage.Csr;
 
 /** The projection onto {@code A x = b}: the system {@code [D⁻¹, A'; A, 0]}, by a cached factorisation. */
 public final class AffineSetProjection extends Resolvent {
-    /** A relative residual above this means that the rows contradict one another. */
-    private static final double CONTRADICTION = 1e-7;
 
     private final SaddleSystem system;
     private final double[] target;
@@ -32,8 +30,6 @@ public final class AffineSetProjection extends Resolvent {
     @Override
     protected void resolve(double[] point, double[] x) {
         vectors.multiply(weights, point, x);
-        if (system.solve(x, target, x) > CONTRADICTION) {
-            vectors.fill(Double.NaN, x);
-        }
+        system.solveOrFail(x, target, x);
     }
 }

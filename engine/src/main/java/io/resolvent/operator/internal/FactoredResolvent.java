@@ -25,6 +25,6 @@ public final class FactoredResolvent extends Resolvent {
     @Override
     protected void resolve(double[] point, double[] x) {
         vectors.multiplyAdd(1, weights, point, negatedOffset, x);
-        system.solve(x, NO_ROWS, x);
+        system.solveOrFail(x, NO_ROWS, x);
     }
 }

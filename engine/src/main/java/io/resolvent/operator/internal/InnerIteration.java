@@ -8,8 +8,8 @@ import io.resolvent.operator.MonotoneMap;
 /**
  * Solves a subproblem {@code 0 ∈ B(x) + F(x) + γ D⁻¹ (x - center)} that has no closed form, by
  * forward-backward steps whose length is found by backtracking. A gradient {@code F} gets momentum
- * with restarts; any other gets Tseng's correction. Each step yields a true element of {@code B(x) +
- * F(x)}, so the error is all in the equation.
+ * with restarts; any other gets Tseng's correction. Each step yields a true element of {@code B(x) + F(x)}, so
+ * stopping early leaves its error in the equation.
  */
 public final class InnerIteration {
     private static final int MAX_STEPS = 20_000;
@@ -39,6 +39,8 @@ public final class InnerIteration {
     private final double[] argument;
     private final double[] scaledSteps;
     private final double[] weights;
+    private final Accuracy exact = new Accuracy();
+    private double epsilon;
     private double length = 1;
     private boolean roomToGrow;
     private int momentumAge;
@@ -74,26 +76,29 @@ public final class InnerIteration {
     }
 
     /**
-     * Iterates from {@code x} until the accuracy is reached. On return {@code u ∈ B(x) + F(x)}, or
-     * {@code x} is NaN if no step could be taken.
+     * Iterates from {@code x} until the accuracy is reached. On return {@code u ∈ B^ε(x) + F(x)}, or {@code x} is NaN if
+     * no step could be taken.
+     *
+     * @return ε, which is 0 if the resolvent of {@code B} is exact
      */
-    public void solve(double[] center, double[] x, double[] u, Accuracy accuracy) {
+    public double solve(double[] center, double[] x, double[] u, Accuracy accuracy) {
         start(x);
         double leastError = Double.POSITIVE_INFINITY;
         for (int k = 0, stalled = 0; k < MAX_STEPS && stalled < PATIENCE; k++) {
             if (!stepFromBase(center, x, u)) {
                 vectors.fill(Double.NaN, x);
-                return;
+                return Double.NaN;
             }
-            double error = errorSquared(center, x, u);
+            double error = errorSquared(center, x, u) + 2 * epsilon;
             double size = proxes.normSquared(x, steps) / (length * length);
             if (accuracy.allows(error, proxes.distanceSquared(x, anchor, steps), size)) {
-                return;
+                break;
             }
             stalled = error < leastError ? 0 : stalled + 1;
             leastError = Math.min(leastError, error);
             moveBase(x);
         }
+        return epsilon;
     }
 
     private void start(double[] x) {
@@ -121,12 +126,12 @@ public final class InnerIteration {
             vectors.multiplyAdd(-length * damping, steps, baseValue, argument, argument);
             vectors.scale(length * damping, steps, scaledSteps);
             backward.setSteps(scaledSteps);
-            backward.apply(argument, x);
+            epsilon = backward.approximate(argument, x, u, exact);
             forward.apply(x, value);
             double change = length * length * proxes.distanceSquared(value, baseValue, weights);
             double room = CONTRACTION * proxes.distanceSquared(x, base, steps);
             if (change <= room) {
-                proxes.slope(argument, x, scaledSteps, u);
+
                 vectors.axpy(1, value, u);
                 roomToGrow = 8 * change < room;
                 return true;

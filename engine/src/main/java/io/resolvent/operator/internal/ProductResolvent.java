@@ -119,12 +119,14 @@ final class ProductResolvent extends Resolvent {
         points = point;
         results = x;
         int shards = shardStarts.length - 1;
-        if (parallel) {
+        if (!parallel) {
+            for (int shard = 0; shard < shards; shard++) {
+                runShard(shard);
+            }
+        } else if (exact) {
+            team.runBrief(task, shards);
+        } else {
             team.run(task, shards);
-            return;
-        }
-        for (int shard = 0; shard < shards; shard++) {
-            runShard(shard);
         }
     }
 

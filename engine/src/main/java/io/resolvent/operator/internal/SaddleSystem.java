@@ -23,6 +23,9 @@ public final class SaddleSystem {
     /** A factorisation that solves a trial system this well is used without looking at residuals. */
     private static final double TRUSTED = 1e-11;
 
+    /** A relative residual above this means rows that contradict one another, or a matrix that is not monotone. */
+    private static final double UNSOLVED = 1e-7;
+
     private static final int MAX_REFINEMENTS = 20;
 
     /** The pattern and its analysis, from which to decide whether to factorise at all. */
@@ -96,6 +99,13 @@ public final class SaddleSystem {
         }
         finite = factorization.factor(matrix.value, regularised);
         trusted = finite && refinement.solve(matrix.value, shift, rightHandSide, solution, TOLERANCE, 0) <= TRUSTED;
+    }
+
+    /** As {@link #solve}, for a caller that derives an operator's value from the equation: a miss gives NaN. */
+    void solveOrFail(double[] upper, double[] lower, double[] x) {
+        if (solve(upper, lower, x) > UNSOLVED) {
+            Arrays.fill(x, Double.NaN);
+        }
     }
 
     /**

@@ -26,7 +26,6 @@ public final class SumResolvent extends IterativeResolvent {
 
     @Override
     protected double iterate(double[] point, double[] x, double[] u, Accuracy accuracy) {
-        iteration.solve(point, x, u, accuracy);
-        return 0;
+        return iteration.solve(point, x, u, accuracy);
     }
 }

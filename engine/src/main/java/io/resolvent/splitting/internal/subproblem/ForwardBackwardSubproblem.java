@@ -47,9 +47,9 @@ final class ForwardBackwardSubproblem extends IterativeSubproblem {
     double solvePrepared(double[] target, double[] center, double[] x, double[] u, Accuracy accuracy) {
         currentTarget = target;
         currentCenter = center;
-        iteration.solve(center, x, u, accuracy);
+        double epsilon = iteration.solve(center, x, u, accuracy);
         addQuadraticTerms(-1, x, u);
-        return 0;
+        return epsilon;
     }
 
     private void evaluate(double[] x, double[] out) {
