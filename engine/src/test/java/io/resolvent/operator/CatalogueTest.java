@@ -150,14 +150,15 @@ class CatalogueTest {
     }
 
     @Test
-void anIndefiniteQuadraticGivesNoWrongProx() {
-double[] x = new double[2];
-Functions.quadratic(CsrMatrix.fromDense(new double[][] {{0, 5}, {5, 0}}), new double[2]).resolve(1, new double[] {1, 0}, x);
-assertThat(x[0]).isNaN();
-}
+    void anIndefiniteQuadraticGivesNoWrongProx() {
+        double[] x = new double[2];
+        Functions.quadratic(CsrMatrix.fromDense(new double[][] {{0, 5}, {5, 0}}), new double[2])
+                .resolve(1, new double[] {1, 0}, x);
+        assertThat(x[0]).isNaN();
+    }
 
-@Test
-void theBitsDoNotDependOnTheThreads() {
+    @Test
+    void theBitsDoNotDependOnTheThreads() {
         int n = 40_000;
         double[] t = uniform(random, n, 0.5, 2);
         double[] v = uniform(random, n, -2, 2);
@@ -182,7 +183,7 @@ void theBitsDoNotDependOnTheThreads() {
         double[] v = uniform(random, n, -2, 2);
         double[] t = uniform(random, n, 0.5, 2);
         double[] x = new double[n];
-        try (Workspace workspace = new Workspace(Kernels.VECTOR, 1)) {
+        try (Workspace workspace = new Workspace(Kernels.SCALAR, 1)) {
             Binder binder = new Binder(workspace);
             Resolvent[] all = Catalogue.all(n).stream()
                     .map(entry -> binder.resolvent(entry.operator()))

@@ -1,9 +1,12 @@
 package io.resolvent.operator;
 
+import static io.resolvent.proximal.Algebra.diagonal;
 import static io.resolvent.proximal.Algebra.dot;
+import static io.resolvent.proximal.Algebra.identity;
 import static io.resolvent.proximal.Algebra.join;
 import static io.resolvent.proximal.Algebra.norm;
 import static io.resolvent.proximal.Algebra.plus;
+import static io.resolvent.proximal.Algebra.product;
 import static io.resolvent.proximal.Algebra.solve;
 import static io.resolvent.proximal.Algebra.times;
 import static io.resolvent.proximal.Algebra.transpose;
@@ -67,9 +70,8 @@ interface NaiveProx {
     }
 
     static NaiveProx affineMap(double[][] m, double[] q) {
-        return (t, v) -> solve(
-                Dense.normal(m, vector(v.length, i -> 1 / t[i]), new double[0][], new double[0]),
-                vector(v.length, i -> v[i] / t[i] - q[i]));
+        return (t, v) ->
+                solve(plus(identity(v.length), 1, product(diagonal(t), m)), vector(v.length, i -> v[i] - t[i] * q[i]));
     }
 
     static NaiveProx affineSet(double[][] a, double[] b) {

@@ -1,11 +1,13 @@
 package io.resolvent.splitting.internal.decomposition;
 
 import io.resolvent.kernels.internal.vector.VectorOps;
+import io.resolvent.metric.Metric;
 import io.resolvent.metric.internal.Weights;
 import io.resolvent.operator.Functions;
 import io.resolvent.operator.LinearMap;
 import io.resolvent.operator.MonotoneOperator;
 import io.resolvent.operator.internal.Accuracy;
+import io.resolvent.operator.internal.Structure;
 import io.resolvent.proximal.internal.MetricResolvent;
 import io.resolvent.proximal.internal.Step;
 import io.resolvent.proximal.internal.Triple;
@@ -13,6 +15,8 @@ import io.resolvent.splitting.internal.Option;
 import io.resolvent.splitting.internal.PrimalDualMetric;
 import io.resolvent.splitting.internal.Setup;
 import io.resolvent.splitting.internal.subproblem.CoupledSubproblem;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -35,6 +39,9 @@ import java.util.Map;
 final class CompositeSplitting implements Step {
     private static final double DEFAULT_TOLERANCE = 0.1;
 
+    /** The weight of a row that is an equation: least squares should meet it, since {@code ŷ₁} cannot give way. */
+    private static final double PINNED_WEIGHT = 1e3;
+
     private final VectorOps vectors;
     private final LinearMap map;
     private final PrimalDualMetric metric;
@@ -44,7 +51,7 @@ final class CompositeSplitting implements Step {
     private final Triple triple;
 
     /** {@code y₁} and {@code y₂}. */
-    final double[][] centre;
+    private final double[][] centre;
 
     private final double[] rowWork;
     private final double[] zeros;
@@ -54,7 +61,7 @@ final class CompositeSplitting implements Step {
         double tolerance = setup.option(Option.SUBPROBLEM_TOLERANCE).orElse(DEFAULT_TOLERANCE);
         vectors = setup.vectors();
         this.map = setup.binder().linear(map);
-        metric = new PrimalDualMetric(setup, new int[] {rows, rows}, 1);
+        metric = new PrimalDualMetric(setup, new int[] {rows, rows}, List.of(firstMetric(operator)));
         gamma = setup.resolvent(operator, metric.block(0), tolerance);
         leastSquares = setup.subproblems().coupled(Functions.zero(map.columns()), map);
         accuracy = new Accuracy().set(tolerance * tolerance, 0);
@@ -62,6 +69,13 @@ final class CompositeSplitting implements Step {
         centre = Triple.blocks(rows, rows);
         rowWork = new double[rows];
         zeros = new double[map.columns()];
+    }
+
+    private static Metric firstMetric(MonotoneOperator operator) {
+        boolean[] pinned = Structure.pinned(operator);
+        double[] weights = new double[pinned.length];
+        Arrays.setAll(weights, i -> pinned[i] ? PINNED_WEIGHT : 1);
+        return Metric.diagonal(weights);
     }
 
     /** Starts from {@code x} and {@code y₂}. */
