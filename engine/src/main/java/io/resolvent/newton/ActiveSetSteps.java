@@ -75,9 +75,10 @@ final class ActiveSetSteps implements SubproblemMethod {
 
     /** Returns how many entries changed sides. An entry at its bound with no force on it is set free. */
     private int chooseSides() {
+        double steepness = model.steepness();
         int changes = 0;
         for (int i = 0; i < point.length; i++) {
-            double pull = value[i] / model.scales[i];
+            double pull = value[i] / (steepness * model.scales[i]);
             byte side = 0;
             if (pull > point[i] - model.lower[i] || model.lower[i] == model.upper[i]) {
                 side = -1;

@@ -11,15 +11,17 @@ final class Barrier {
     private final int[] entries;
     private final double[] slacks;
     private final double[] multipliers;
+
+    /** What μ is multiplied by for each bound. */
     private final double[] weights;
+
     private final double[] aims;
     private final double[] slackSteps;
     private final double[] multiplierSteps;
     private int count;
 
-    Barrier(double[] bounds, int sign) {
+    Barrier(int size, int sign) {
         this.sign = sign;
-        int size = bounds.length;
         entries = new int[size];
         slacks = new double[size];
         multipliers = new double[size];

@@ -9,7 +9,7 @@ final class Headway {
     static final double DECREASE = 0.9;
 
     private static final int FREE_MOVES = 20;
-    private static final int STUCK_SUBPROBLEMS = 3;
+    private static final int STUCK_SUBPROBLEMS = 4;
     private static final int FUTILE_STEPS = 8;
 
     private double record;

@@ -4,6 +4,7 @@ import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.linear.ShiftedMatrix;
 import io.resolvent.linear.ShiftedSolver;
+import io.resolvent.proximal.internal.RelativeError;
 
 /**
  * The subproblem of one proximal Newton step: the variational inequality on the box of the affine map {@code G(x) =
@@ -13,6 +14,11 @@ import io.resolvent.linear.ShiftedSolver;
 final class ProximalModel {
     /** A shift of this many row scales holds an entry still, to the last bit. */
     static final double PINNED = 1e20;
+
+    private static final double ERROR_TOLERANCE = 0.9;
+
+    /** How many times as much as the model {@code F} may rise along a long move. */
+    private static final double TRUSTED_RISE = 4;
 
     final double[] lower;
     final double[] upper;
@@ -72,8 +78,69 @@ final class ProximalModel {
         return vectors.norm(work);
     }
 
+    /** Returns the same for a value of {@code G}, whose rows the proximal term has made steeper. */
+    double error(double[] x, double[] modelValue) {
+        double steepness = steepness();
+        for (int i = 0; i < work.length; i++) {
+            work[i] = scaledResidual(i, x[i], modelValue[i] / steepness);
+        }
+        return steepness * vectors.norm(work);
+    }
+
+    /** Returns the ratio of the scale of a row of {@code G'} to that of {@code J}. */
+    double steepness() {
+        return 1 + 1 / stepSize;
+    }
+
     double scaledResidual(int i, double x, double value) {
         return Math.min(Math.max(value / scales[i], x - upper[i]), x - lower[i]);
+    }
+
+    double distanceTo(double[] x) {
+        vectors.combine(1, x, -1, centre.point, work);
+        return vectors.norm(work);
+    }
+
+    /**
+     * Returns whether a move left the domain, or went far outwards and met far more resistance than the model foresaw. The natural
+     * residual cannot tell, since it may stay small all the way to infinity.
+     */
+    boolean overshoots(Iterate estimate, double[] modelValue) {
+        if (!Double.isFinite(estimate.residual)) {
+            return true;
+        }
+        if (vectors.norm(estimate.point) <= 2 * vectors.norm(centre.point)) {
+            return false;
+        }
+        double rise = 0;
+        double foreseen = 0;
+        for (int i = 0; i < modelValue.length; i++) {
+            double move = estimate.point[i] - centre.point[i];
+            rise += move * (estimate.value[i] - centre.value[i]);
+            foreseen += move * (modelValue[i] - centre.value[i]);
+        }
+        return rise > TRUSTED_RISE * Math.abs(foreseen);
+    }
+
+    /**
+     * Writes the extragradient point {@code w = clamp(z − c D⁻¹F(y))} of an estimate y, and returns whether the
+     * relative-error test allows it. With {@code v = D (z − w) / c} and {@code ε = (F(y) − v)'(y − w)}, v lies in the
+     * ε-enlargement at y of {@code F} plus the box's normal cone, and the error of the proximal step is {@code y − w}.
+     */
+    boolean allowsExtragradient(Iterate estimate, double[] w) {
+        double error = 0;
+        double enlargement = 0;
+        double move = 0;
+        for (int i = 0; i < w.length; i++) {
+            double y = estimate.point[i];
+            double z = centre.point[i];
+            double unclamped = z - stepSize * estimate.value[i] / scales[i];
+            w[i] = inside(i, unclamped, 0);
+            error += scales[i] * (y - w[i]) * (y - w[i]);
+            enlargement += scales[i] * (w[i] - unclamped) * (y - w[i]);
+            move += scales[i] * (y - z) * (y - z);
+        }
+        return RelativeError.allowsExtragradient(error, enlargement, move, ERROR_TOLERANCE);
     }
 
     /**

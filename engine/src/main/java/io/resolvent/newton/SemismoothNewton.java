@@ -3,7 +3,6 @@ package io.resolvent.newton;
 import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.linear.AdaptiveSolver;
 import io.resolvent.newton.SubproblemMethod.State;
-import io.resolvent.proximal.internal.RelativeError;
 import java.util.Map;
 
 /**
@@ -30,10 +29,17 @@ public final class SemismoothNewton extends SystemIteration {
     private static final double FIRST_STEP_SIZE = 1e10;
     private static final double LARGEST_STEP_SIZE = 1e15;
     private static final double GROWTH = 10;
-    private static final double ERROR_TOLERANCE = 0.9;
+    private static final double FIRST_CUT = 4;
+    private static final int MAX_HALVINGS = 60;
+
+    /** A residual below this share of another is lower beyond any doubt about scales. */
+    private static final double DECISIVE = 1e-3;
 
     /** The subproblem's residual is negligible below this share of the true one. */
     private static final double NEGLIGIBLE = 0.1;
+
+    /** Below this share, solving the subproblem further will not make a rejected estimate pass. */
+    private static final double EXHAUSTED = 1e-3;
 
     /** A move below this share of the centre is lost in its rounding. */
     private static final double LOST = 1e-14;
@@ -44,13 +50,14 @@ public final class SemismoothNewton extends SystemIteration {
     private final AdaptiveSolver linearSolver;
     private final ProximalModel model;
     private final SubproblemMethod activeSet;
-    private final SubproblemMethod smoothing;
+    private final SmoothingPath smoothing;
     private final Headway headway = new Headway();
     private final Iterate estimate;
-    private final Iterate corrected;
+    private final Iterate trial;
     private final double[] modelValue;
     private SubproblemMethod method;
     private double centreResidual;
+    private double cut;
 
     private boolean offersCentre;
     private int proximalSteps;
@@ -65,7 +72,7 @@ public final class SemismoothNewton extends SystemIteration {
         smoothing = new SmoothingPath(vectors, model);
         method = activeSet;
         estimate = new Iterate(system.size());
-        corrected = new Iterate(system.size());
+        trial = new Iterate(system.size());
         modelValue = new double[system.size()];
     }
 
@@ -73,66 +80,90 @@ public final class SemismoothNewton extends SystemIteration {
     public void step() {
         smoothingSteps += method == smoothing ? 1 : 0;
         State state = method.step(estimate.point);
-        box.project(estimate.point);
-        double residual = evaluateTrial(estimate)
-                ? model.scaledResidual(estimate.point, estimate.value)
-                : Double.POSITIVE_INFINITY;
+        double residual = scaledResidualOf(estimate);
         offersCentre = false;
         if (estimate.residual <= target()) {
             return;
         }
         model.evaluate(estimate.point, modelValue);
-        double inner = model.scaledResidual(estimate.point, modelValue);
-        boolean accurate = state == State.SOLVED || inner <= NEGLIGIBLE * Math.min(residual, centreResidual);
-        if (accurate || (state == State.STUCK && method == smoothing)) {
-            judge(residual, state, accurate);
+        double error = model.error(estimate.point, modelValue);
+        double errorShare = state == State.SOLVED ? 0 : error / Math.min(residual, centreResidual);
+        boolean overshoots = model.overshoots(estimate, modelValue);
+        if (overshoots && method == activeSet && error <= NEGLIGIBLE * residual) {
+            retreat(residual);
+        } else if (errorShare <= NEGLIGIBLE) {
+            if (!advance(residual, overshoots) && (state != State.ADVANCING || errorShare <= EXHAUSTED)) {
+                retreat(residual);
+            }
         } else if (state == State.STUCK) {
-            begin(smoothing);
+            getUnstuck(residual, overshoots);
         }
     }
 
-    /** Ends the proximal step at the estimate, unless only the subproblem's own error keeps it from the error test. */
-    private void judge(double residual, State state, boolean accurate) {
-        if (!accurate && headway.isStuckOnceTooOften()) {
+    /** Brings a point into the box and evaluates it. Returns its residual in the model's metric, or infinity. */
+    private double scaledResidualOf(Iterate next) {
+        box.project(next.point);
+        return evaluateTrial(next) ? model.scaledResidual(next.point, next.value) : Double.POSITIVE_INFINITY;
+    }
+
+    private void getUnstuck(double residual, boolean overshoots) {
+        if (method == activeSet) {
+            begin(smoothing);
+            return;
+        }
+        if (headway.isStuckOnceTooOften()) {
             giveUp("the proximal subproblems could not be solved");
         }
-        if (residual <= Headway.DECREASE * centreResidual && headway.takeFreeMove()) {
+        smoothing.varyStart();
+        if (!advance(residual, overshoots)) {
+            retreat(residual);
+        }
+    }
+
+    /** Moves the centre, if the estimate allows that. */
+    private boolean advance(double residual, boolean overshoots) {
+        if (!overshoots && mayMoveFreely(residual)) {
+
             moveTo(estimate, true);
-        } else if (Double.isFinite(residual)
-                && errorTestHolds(estimate.value, ERROR_TOLERANCE)
-                && evaluateTrial(corrected)) {
+            return true;
+        }
+        if (Double.isFinite(residual) && model.allowsExtragradient(estimate, trial.point) && isTame(trial)) {
             noteIfFutile(model.stepSize == LARGEST_STEP_SIZE);
-            moveTo(corrected, false);
-        } else if (state != State.ADVANCING || errorTestHolds(modelValue, ERROR_TOLERANCE / 2)) {
-            shrinkStepSize();
+            moveTo(trial, false);
+            return true;
         }
+        return false;
     }
 
-    private void noteIfFutile(boolean futile) {
-        if (futile && headway.isFutileOnceTooOften()) {
-            giveUp("the steps no longer lower the residual: there may be no solution within the tolerance");
-        }
+    /** An extragradient point may lie up a wall that the estimate stopped short of. A smaller step size avoids it. */
+    private boolean isTame(Iterate next) {
+        return DECISIVE * scaledResidualOf(next) <= centreResidual + model.distanceTo(next.point);
     }
 
-    /**
-     * Leaves the extragradient point {@code w} in {@link #corrected}. With {@code v = D (z − w) / c} and {@code ε = (value
-     * − v)'(y − w)}, v lies in the ε-enlargement at y of the map plus the box's normal cone, and the error is y − w.
-     */
-    private boolean errorTestHolds(double[] value, double tolerance) {
-        double error = 0;
-        double enlargement = 0;
-        double move = 0;
-        for (int i = 0; i < value.length; i++) {
-            double scale = model.scales[i];
-            double y = estimate.point[i];
-            double free = current.point[i] - model.stepSize * value[i] / scale;
-            double w = Math.min(Math.max(free, model.lower[i]), model.upper[i]);
-            corrected.point[i] = w;
-            error += scale * (y - w) * (y - w);
-            enlargement += scale * (w - free) * (y - w);
-            move += scale * (y - current.point[i]) * (y - current.point[i]);
+    /** A move far outwards must gain in proportion, since it is hard to undo. */
+    private boolean mayMoveFreely(double residual) {
+        double inwards = GROWTH * vectors.norm(current.point) / vectors.norm(estimate.point);
+        double share = inwards > 0 ? Math.min(Headway.DECREASE, Math.max(inwards, DECISIVE)) : Headway.DECREASE;
+        return residual <= share * centreResidual
+                && estimate.residual <= 2 * current.residual
+                && headway.takeFreeMove();
+    }
+
+    /** Looks for a lower residual on the way to a rejected estimate, which is cheaper than a new subproblem. */
+    private void retreat(double residual) {
+        double move = model.distanceTo(estimate.point);
+        double last = residual;
+        for (int cuts = 0; cuts < MAX_HALVINGS && (cuts < 3 || last > 1.1 * centreResidual); cuts++) {
+            vectors.combine(0.5, estimate.point, 0.5, current.point, estimate.point);
+            vectors.combine(0.5, modelValue, 0.5, current.value, modelValue);
+            last = scaledResidualOf(estimate);
+            if (!model.overshoots(estimate, modelValue) && mayMoveFreely(last)) {
+                model.stepSize = Math.min(model.stepSize / GROWTH, GROWTH * move / centreResidual);
+                moveTo(estimate, true);
+                return;
+            }
         }
-        return RelativeError.allowsExtragradient(error, enlargement, move, tolerance);
+        shrinkStepSize(move);
     }
 
     private void moveTo(Iterate next, boolean renewsMetric) {
@@ -142,7 +173,8 @@ public final class SemismoothNewton extends SystemIteration {
         offersCentre = current.residual < estimate.residual;
         proximalSteps++;
         headway.observe(current.residual);
-        model.stepSize = Math.min(GROWTH * model.stepSize, LARGEST_STEP_SIZE);
+        // A step size below 1 made up for a poor metric, and would only slow the steps in a new one.
+        model.stepSize = Math.min(Math.max(GROWTH * model.stepSize, renewsMetric ? 1 : 0), LARGEST_STEP_SIZE);
         linearize(renewsMetric);
     }
 
@@ -152,16 +184,23 @@ public final class SemismoothNewton extends SystemIteration {
             system.jacobian().rowScales(model.scales);
         }
         centreResidual = model.scaledResidual(current.point, current.value);
+        cut = FIRST_CUT;
         begin(activeSet);
     }
 
-    /** A step size far above the ratio of step to residual does not shape the step, so the cut starts from there. */
-    private void shrinkStepSize() {
-        double move = Math.sqrt(vectors.squaredDistance(estimate.point, current.point));
+    /** A step size far above the ratio of move to residual does not shape the move, so the cut starts from there. */
+    private void shrinkStepSize(double move) {
         noteIfFutile(move <= LOST * vectors.norm(current.point));
         double ratio = move / centreResidual;
-        model.stepSize = ratio > 0 ? Math.min(model.stepSize, ratio) / 4 : model.stepSize / 100;
+        model.stepSize = (ratio > 0 ? Math.min(model.stepSize, ratio) : model.stepSize) / cut;
+        cut *= 2;
         begin(activeSet);
+    }
+
+    private void noteIfFutile(boolean futile) {
+        if (futile && headway.isFutileOnceTooOften()) {
+            giveUp("the steps no longer lower the residual: there may be no solution within the tolerance");
+        }
     }
 
     private void begin(SubproblemMethod next) {
@@ -176,8 +215,11 @@ public final class SemismoothNewton extends SystemIteration {
 
         proximalSteps = 0;
         smoothingSteps = 0;
+        smoothing.reset();
         box.project(current.point);
-        if (evaluate(current) || enterDomain()) {
+        evaluate(current);
+        replaceHopelessStart();
+        if (Double.isFinite(current.residual)) {
             headway.reset(current.residual);
             linearize(true);
         }
@@ -185,20 +227,20 @@ public final class SemismoothNewton extends SystemIteration {
         linearSolver.expectDigits(40);
     }
 
-    /** A start at which {@code F} overflows or is undefined is drawn towards a small point well inside the box. */
-    private boolean enterDomain() {
-        for (double share = 0.5; share > 0; share *= share) {
+    /**
+     * Newton's method takes long to come back from far out on an exponential, and cannot start outside the domain. So a
+     * start gives way to a small point well inside the box if that is decisively better.
+     */
+    private void replaceHopelessStart() {
+        if (current.residual > target()) {
             for (int i = 0; i < model.size(); i++) {
-                double anchor = model.inside(i, 0, 1);
-                estimate.point[i] = anchor + share * (current.point[i] - anchor);
+                trial.point[i] = model.inside(i, 0, 1);
             }
-            box.project(estimate.point);
-            if (evaluate(estimate)) {
-                current.swap(estimate);
-                return true;
+            box.project(trial.point);
+            if (evaluate(trial) && trial.residual < DECISIVE * current.residual) {
+                current.swap(trial);
             }
         }
-        return false;
     }
 
     @Override

@@ -10,16 +10,29 @@ import io.resolvent.kernels.internal.vector.VectorOps;
  * hardly more on a fine grid or on a skew matrix, where that method crawls or cycles.
  */
 final class SmoothingPath implements SubproblemMethod {
-    /** The first slacks, as a multiple of the root mean square of the centre's residual. */
-    private static final double FIRST_SLACK = 1000;
+    /**
+     * Where a path begins.
+     *
+     * @param slack the least slack, as a multiple of the root mean square of the centre's residual
+     * @param weighted whether μ is weighted by the scales of the rows
+     */
+    private record Start(double slack, boolean weighted) {}
+
+    /**
+     * Tried in turn. The first suits a monotone map, the second one whose rows were scaled afterwards, and the others a
+     * solution that lies much further off than the residual suggests.
+     */
+    private static final Start[] STARTS = {
+        new Start(1e3, false), new Start(1e3, true), new Start(1e7, false), new Start(1e7, true)
+    };
 
     private static final double LINEAR_TOLERANCE = 1e-9;
-    private static final double W = 0;
-
     private static final double FRACTION_TO_BOUNDARY = 0.99;
 
-    /** Steps within which μ or the infeasibility must halve. */
+    /** Steps within which the residual must halve, or else the first infeasibility while that still matters. */
     private static final int PATIENCE = 10;
+
+    private static final double NEGLIGIBLE_INFEASIBILITY = 1e-6;
 
     private final VectorOps vectors;
     private final ProximalModel model;
@@ -31,18 +44,20 @@ final class SmoothingPath implements SubproblemMethod {
     private final double[] force;
     private final double[] direction;
 
-    /** The share of the way that the steps since the last milestone have left. */
-    private double remaining;
+    private int start;
 
+    /** The share of the first point's violation of {@code G(x) = multipliers} that is left. */
+    private double infeasibility;
+
+    private double infeasibilityMilestone;
+    private double residualMilestone;
     private int idleSteps;
-    private double milestone;
-    private double leastResidual;
 
     SmoothingPath(VectorOps vectors, ProximalModel model) {
         this.vectors = vectors;
         this.model = model;
-        below = new Barrier(model.lower, 1);
-        above = new Barrier(model.upper, -1);
+        below = new Barrier(model.size(), 1);
+        above = new Barrier(model.size(), -1);
         point = new double[model.size()];
         value = new double[model.size()];
         stiffness = new double[model.size()];
@@ -50,36 +65,69 @@ final class SmoothingPath implements SubproblemMethod {
         direction = new double[model.size()];
     }
 
+    /** Goes back to the first way of starting a path. */
+    void reset() {
+        start = 0;
+    }
+
+    /** Makes later paths start in another way. */
+    void varyStart() {
+        start = (start + 1) % STARTS.length;
+    }
+
     @Override
     public void begin() {
-        Iterate centre = model.centre;
-        double energy = 0;
-        for (int i = 0; i < point.length; i++) {
-            double residual = model.scaledResidual(i, centre.point[i], centre.value[i]);
-            energy += (W == 0 ? model.scales[i] : 1) * residual * residual;
-        }
-        double mu = FIRST_SLACK * FIRST_SLACK * energy / point.length;
+        double mu = firstMu();
         below.clear();
         above.clear();
         for (int i = 0; i < point.length; i++) {
             double width = model.upper[i] - model.lower[i];
-            double weight = W == 0 ? 1 : model.scales[i];
-            double margin = Math.min(Math.sqrt(weight * mu / model.scales[i]), width / 2);
-            point[i] = Math.min(Math.max(centre.point[i], model.lower[i] + margin), model.upper[i] - margin);
+            double margin = Math.min(Math.sqrt(weight(i) * mu / model.scales[i]), width / 2);
+            point[i] = model.inside(i, model.centre.point[i], margin);
             if (width > 0) {
-                below.add(i, Math.max(point[i] - model.lower[i], margin), mu, weight);
-                above.add(i, Math.max(model.upper[i] - point[i], margin), mu, weight);
+                below.add(i, Math.max(point[i] - model.lower[i], margin), mu, weight(i));
+                above.add(i, Math.max(model.upper[i] - point[i], margin), mu, weight(i));
             }
         }
-        remaining = 1;
-        milestone = 1;
-        leastResidual = Double.POSITIVE_INFINITY;
-        idleSteps = 0;
         model.evaluate(point, value);
+        infeasibility = 1;
+        infeasibilityMilestone = 1;
+        residualMilestone = Double.POSITIVE_INFINITY;
+        idleSteps = 0;
+    }
+
+    private double firstMu() {
+        double energy = 0;
+        for (int i = 0; i < point.length; i++) {
+            double residual = model.scaledResidual(i, model.centre.point[i], model.centre.value[i]);
+            energy += model.scales[i] / weight(i) * residual * residual;
+        }
+        return STARTS[start].slack() * STARTS[start].slack() * energy / point.length;
+    }
+
+    private double weight(int i) {
+        return STARTS[start].weighted() ? model.scales[i] : 1;
     }
 
     @Override
     public State step(double[] estimate) {
+        double mu = predict();
+        below.correct(mu);
+        above.correct(mu);
+        double length = Math.min(1, FRACTION_TO_BOUNDARY * findDirection());
+        if (length > 0) {
+            vectors.axpy(length, direction, point);
+            below.advance(length);
+            above.advance(length);
+            model.evaluate(point, value);
+            infeasibility *= 1 - length;
+        }
+        vectors.copy(point, estimate);
+        return length > 0 && isAdvancing() ? State.ADVANCING : State.STUCK;
+    }
+
+    /** Finds the step that aims straight at the solution, and from how far that gets, the μ to aim at instead. */
+    private double predict() {
         for (int i = 0; i < point.length; i++) {
             stiffness[i] = model.lower[i] == model.upper[i] ? ProximalModel.PINNED * model.scales[i] : 0;
         }
@@ -87,28 +135,18 @@ final class SmoothingPath implements SubproblemMethod {
         above.predict(stiffness);
         double length = Math.min(1, findDirection());
         double gap = gapAfter(0);
-        double centring = Math.pow(Math.min(1, gapAfter(length) / gap), 3);
-        double mu = centring * gap / (below.count() + above.count());
-        below.correct(mu);
-        above.correct(mu);
-        length = Math.min(1, FRACTION_TO_BOUNDARY * findDirection());
-        if (!(length > 0)) {
-            vectors.copy(point, estimate);
-            return State.STUCK;
-        }
-        vectors.axpy(length, direction, point);
-        below.advance(length);
-        above.advance(length);
-        vectors.copy(point, estimate);
-        remaining *= 1 - length;
-        model.evaluate(point, value);
-        double residual = model.scaledResidual(point, value);
-        if (residual <= 0.5 * leastResidual || (remaining <= 0.5 * milestone && remaining > 1e-6)) {
-            milestone = remaining;
-            leastResidual = Math.min(leastResidual, residual);
+        return Math.pow(Math.min(1, gapAfter(length) / gap), 3) * gap / (below.count() + above.count());
+    }
+
+    private boolean isAdvancing() {
+        double residual = model.error(point, value);
+        if (residual < residualMilestone / 2
+                || (infeasibility < infeasibilityMilestone / 2 && infeasibility > NEGLIGIBLE_INFEASIBILITY)) {
+            residualMilestone = Math.min(residualMilestone, residual);
+            infeasibilityMilestone = infeasibility;
             idleSteps = 0;
         }
-        return idleSteps++ < PATIENCE ? State.ADVANCING : State.STUCK;
+        return idleSteps++ < PATIENCE;
     }
 
     /** Solves for the barriers' present aims, and returns the longest step that keeps them positive. */
