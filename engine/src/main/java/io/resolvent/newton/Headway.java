@@ -37,9 +37,13 @@ final class Headway {
         return freeMoves++ < FREE_MOVES;
     }
 
-    /** Counts a subproblem that neither method could solve, and returns whether that was one too many. */
-    boolean isStuckOnceTooOften() {
-        return ++stuckSubproblems >= STUCK_SUBPROBLEMS;
+    /**
+     * Counts a subproblem that neither method could solve, and returns whether that was one too many. One that is seen
+     * not to be monotone counts twice.
+     */
+    boolean isStuckOnceTooOften(boolean notMonotone) {
+        stuckSubproblems += notMonotone ? 2 : 1;
+        return stuckSubproblems >= STUCK_SUBPROBLEMS;
     }
 
     /** Counts a step that was as long as any can be, or lost in rounding, and returns whether that was one too many. */

@@ -17,9 +17,6 @@ final class ProximalModel {
 
     private static final double ERROR_TOLERANCE = 0.9;
 
-    /** How many times as much as the model {@code F} may rise along a long move. */
-    private static final double TRUSTED_RISE = 4;
-
     final double[] lower;
     final double[] upper;
 
@@ -96,30 +93,34 @@ final class ProximalModel {
         return Math.min(Math.max(value / scales[i], x - upper[i]), x - lower[i]);
     }
 
+    /** Returns {@code ‖D⁻¹(value − F(z))‖₂}. */
+    double scaledChange(double[] value) {
+        vectors.combine(1, value, -1, centre.value, work);
+        vectors.divide(work, scales, work);
+        return vectors.norm(work);
+    }
+
+    /** Returns whether {@code G} falls on the way from the centre to x, as no monotone map does. */
+    boolean fallsTowards(double[] x, double[] modelValue) {
+        vectors.combine(1, x, -1, centre.point, work);
+        return vectors.dot(work, modelValue) < vectors.dot(work, centre.value);
+    }
+
     double distanceTo(double[] x) {
         vectors.combine(1, x, -1, centre.point, work);
         return vectors.norm(work);
     }
 
     /**
-     * Returns whether a move left the domain, or went far outwards and met far more resistance than the model foresaw. The natural
-     * residual cannot tell, since it may stay small all the way to infinity.
+     * Returns whether a move left the domain, or went far outwards and ended uphill, which a move to a solution never
+     * does. The natural residual cannot tell, since it may stay small all the way to infinity.
      */
-    boolean overshoots(Iterate estimate, double[] modelValue) {
+    boolean overshoots(Iterate estimate) {
         if (!Double.isFinite(estimate.residual)) {
             return true;
         }
-        if (vectors.norm(estimate.point) <= 2 * vectors.norm(centre.point)) {
-            return false;
-        }
-        double rise = 0;
-        double foreseen = 0;
-        for (int i = 0; i < modelValue.length; i++) {
-            double move = estimate.point[i] - centre.point[i];
-            rise += move * (estimate.value[i] - centre.value[i]);
-            foreseen += move * (modelValue[i] - centre.value[i]);
-        }
-        return rise > TRUSTED_RISE * Math.abs(foreseen);
+        vectors.combine(1, estimate.point, -1, centre.point, work);
+        return vectors.dot(estimate.value, work) > 0 && vectors.norm(estimate.point) > 2 * vectors.norm(centre.point);
     }
 
     /**

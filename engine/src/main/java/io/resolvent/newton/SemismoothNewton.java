@@ -88,7 +88,7 @@ public final class SemismoothNewton extends SystemIteration {
         model.evaluate(estimate.point, modelValue);
         double error = model.error(estimate.point, modelValue);
         double errorShare = state == State.SOLVED ? 0 : error / Math.min(residual, centreResidual);
-        boolean overshoots = model.overshoots(estimate, modelValue);
+        boolean overshoots = residual > DECISIVE * centreResidual && model.overshoots(estimate);
         if (overshoots && method == activeSet && error <= NEGLIGIBLE * residual) {
             retreat(residual);
         } else if (errorShare <= NEGLIGIBLE) {
@@ -111,7 +111,7 @@ public final class SemismoothNewton extends SystemIteration {
             begin(smoothing);
             return;
         }
-        if (headway.isStuckOnceTooOften()) {
+        if (headway.isStuckOnceTooOften(model.fallsTowards(estimate.point, modelValue))) {
             giveUp("the proximal subproblems could not be solved");
         }
         smoothing.varyStart();
@@ -137,7 +137,8 @@ public final class SemismoothNewton extends SystemIteration {
 
     /** An extragradient point may lie up a wall that the estimate stopped short of. A smaller step size avoids it. */
     private boolean isTame(Iterate next) {
-        return DECISIVE * scaledResidualOf(next) <= centreResidual + model.distanceTo(next.point);
+        return evaluateTrial(next)
+                && DECISIVE * model.scaledChange(next.value) <= centreResidual + model.distanceTo(next.point);
     }
 
     /** A move far outwards must gain in proportion, since it is hard to undo. */
@@ -155,9 +156,9 @@ public final class SemismoothNewton extends SystemIteration {
         double last = residual;
         for (int cuts = 0; cuts < MAX_HALVINGS && (cuts < 3 || last > 1.1 * centreResidual); cuts++) {
             vectors.combine(0.5, estimate.point, 0.5, current.point, estimate.point);
-            vectors.combine(0.5, modelValue, 0.5, current.value, modelValue);
+
             last = scaledResidualOf(estimate);
-            if (!model.overshoots(estimate, modelValue) && mayMoveFreely(last)) {
+            if (!model.overshoots(estimate) && mayMoveFreely(last)) {
                 model.stepSize = Math.min(model.stepSize / GROWTH, GROWTH * move / centreResidual);
                 moveTo(estimate, true);
                 return;

@@ -113,15 +113,17 @@ class LinearComplementarityTest {
     void newBoundsStartWarmAndEqualAFreshSetUp() {
         CsrMatrix m = grid(20, 2, 0.5);
         Equations problem = planted(m);
+        double[] lower = problem.lowerBounds();
         double[] upper = problem.upperBounds();
         Arrays.setAll(upper, i -> upper[i] + 1e-3);
         try (var solver = new EquationSolver(problem, Settings.defaults())) {
             double[] z = new double[400];
             int cold = solver.solve(z).iterations();
             double[] fresh = z.clone();
-            solver.updateBounds(problem.lowerBounds(), upper);
-            assertThat(solver.solve(z).iterations()).isPositive().isLessThan(cold);
-            assertSolves(problem.withBounds(problem.lowerBounds(), upper), m, fresh);
+            solver.updateBounds(lower, upper);
+            Result warm = solver.solve(z);
+            assertThat(warm.iterations()).isPositive().isLessThan(cold);
+            assertSolves(problem.withBounds(lower, upper), m, fresh);
             assertThat(z).isEqualTo(fresh);
         }
     }
