@@ -7,22 +7,16 @@ import io.resolvent.kernels.internal.vector.VectorOps;
  * from their limits. The distances that they have lately travelled stand for the distances that are left.
  */
 public final class Balance {
-    private static final int FIRST_WINDOW = 8;
-
-    /** Windows lengthen, since a slow method shows its trend only over many iterations. */
-    private static final double WINDOW_GROWTH = 1.2;
-
     /** A smaller change is not worth a new factorisation. */
     private static final double LEAST_CHANGE = 1.5;
 
     /** A block that hardly moves says little, so that no estimate is followed further than this. */
     private static final double MOST_CHANGE = 10;
 
+    private final Window window = new Window(8, 1.2);
     private final VectorOps vectors;
     private final double[] lastPrimal;
     private final double[] lastDual;
-    private double window;
-    private int untilDue;
 
     public Balance(VectorOps vectors, int primalSize, int dualSize) {
         this.vectors = vectors;
@@ -30,26 +24,34 @@ public final class Balance {
         lastDual = new double[dualSize];
     }
 
+    /** Returns the factor on a weight that goes half the way, in logarithms, to evening out two squared distances. */
+    public static double correction(double primalSquared, double dualSquared) {
+        double factor = Math.sqrt(Math.sqrt(dualSquared / primalSquared));
+        return factor > LEAST_CHANGE || factor < 1 / LEAST_CHANGE ? within(MOST_CHANGE, factor) : 1;
+    }
+
+    /** Returns the number from {@code 1/most} to {@code most} that is nearest to a factor. */
+    public static double within(double most, double factor) {
+        return Math.min(Math.max(factor, 1 / most), most);
+    }
+
     public void start(double[] primal, double[] dual) {
-        window = FIRST_WINDOW;
-        openWindow(primal, dual);
+        window.start();
+        remember(primal, dual);
     }
 
     /** Counts an iteration, and returns the factor by which to change the weight: nearly always 1. */
     public double propose(double weight, double[] primal, double[] dual) {
-        if (--untilDue > 0) {
+        if (!window.closes()) {
             return 1;
         }
-        double ratio = Math.sqrt(vectors.squaredDistance(dual, lastDual) / vectors.squaredDistance(primal, lastPrimal));
-        window *= WINDOW_GROWTH;
-        openWindow(primal, dual);
-        double factor = Math.min(Math.max(Math.sqrt(ratio / weight), 1 / MOST_CHANGE), MOST_CHANGE);
-        boolean bothMoved = ratio > 0 && Double.isFinite(ratio);
-        return bothMoved && (factor > LEAST_CHANGE || factor < 1 / LEAST_CHANGE) ? factor : 1;
+        double primalSquared = weight * vectors.squaredDistance(primal, lastPrimal);
+        double dualSquared = vectors.squaredDistance(dual, lastDual) / weight;
+        remember(primal, dual);
+        return primalSquared > 0 && dualSquared > 0 ? correction(primalSquared, dualSquared) : 1;
     }
 
-    private void openWindow(double[] primal, double[] dual) {
-        untilDue = (int) window;
+    private void remember(double[] primal, double[] dual) {
         vectors.copy(primal, lastPrimal);
         vectors.copy(dual, lastDual);
     }

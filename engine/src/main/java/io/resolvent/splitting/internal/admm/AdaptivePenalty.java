@@ -2,125 +2,103 @@ package io.resolvent.splitting.internal.admm;
 
 import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.metric.internal.Weights;
+import io.resolvent.splitting.internal.Balance;
+import io.resolvent.splitting.internal.Window;
 
 /**
- * A penalty that is a common level times a factor for each row, reviewed at lengthening intervals because each change
- * costs a factorisation.
+ * A penalty that is its first value, times a common level, times a factor for each row that may adapt. It is reviewed at
+ * lengthening intervals, because each change costs a factorisation.
+ *
+ * <p>ADMM measures its progress in {@code ‖B y‖²_H + ‖μ‖²_{H⁻¹}}, and the level evens out the distances travelled in those
+ * two terms. A row's best penalty is the curvature that {@code g} has there, so its factor moves towards the secant slope
+ * {@code |Δμ/Δ(B y)|}: up where a bound is active, down where it is slack, and to the second derivative of a smooth loss.
  */
 final class AdaptivePenalty implements PenaltyRule {
-    static final double FIRST_LEVEL = 0.1;
-    private static final double FIRST_WINDOW = 25;
-    private static final double WINDOW_GROWTH = 1.2;
-    private static final double LEAST_CHANGE = 3;
-    private static final double SPREAD = 100;
-    private static final double ROW_STEP = 4;
-    private static final double RANGE = 1e6;
+    /** How far the level may go from 1, either way. */
+    private static final double LEVEL_RANGE = 1e8;
 
-    private final BlockUpdate first;
-    private final BlockUpdate second;
-    private final double[] constant;
-    private final double[] profile;
-    private final boolean[] pinned;
-    private final boolean perRow;
+    /** How far a row's factor may go from 1. Beyond it the linear systems lose more than the iteration gains. */
+    private static final double ROW_RANGE = 1e4;
+
+    /** A row is left alone while its penalty is within this factor of its slope. */
+    private static final double LEAST_ROW_CHANGE = 4;
+
+    private static final double MOST_ROW_CHANGE = 10;
+
+    /** Each distance counts as at least this share of its vector, or rounding errors would steer the level at the end. */
+    private static final double RESOLUTION = 1e-11;
+
+    private final Window window = new Window(15, 1.12);
+    private final double[] image;
+    private final double[] first;
+    private final boolean[] adapts;
     private final VectorOps vectors;
     private final double[] factors;
-    private final double[] lastImage;
-    private final double[] lastMultiplier;
-    private final double[] rowWork;
-    private final double[] columnWork;
+    private final double[] imageMove;
+    private final double[] multiplierMove;
     private double level;
-    private double window;
-    private int untilDue;
 
-    AdaptivePenalty(
-            BlockUpdate first,
-            BlockUpdate second,
-            double[] c,
-            double[] profile,
-            boolean[] pinned,
-            boolean perRow,
-            VectorOps vectors) {
+    /**
+     * Sets the rule up.
+     *
+     * @param image the array that holds {@code B y}
+     * @param first the first penalty
+     * @param adapts which rows have a factor of their own
+     */
+    AdaptivePenalty(double[] image, double[] first, boolean[] adapts, VectorOps vectors) {
+        this.image = image;
         this.first = first;
-        this.second = second;
-        this.profile = profile;
-        this.pinned = pinned;
-        this.perRow = perRow;
+        this.adapts = adapts;
         this.vectors = vectors;
-        constant = c;
-        factors = new double[c.length];
-        lastImage = new double[c.length];
-        lastMultiplier = new double[c.length];
-        rowWork = new double[c.length];
-        columnWork = new double[first.point.length];
+        factors = new double[image.length];
+        imageMove = new double[image.length];
+        multiplierMove = new double[image.length];
     }
 
     @Override
     public void start(double[] multiplier) {
         level = 1;
         vectors.fill(1, factors);
-        window = FIRST_WINDOW;
-        openWindow(multiplier);
+        window.start();
+        remember(multiplier);
     }
 
     @Override
     public double adapt(Weights penalty, double[] multiplier, double limit) {
-        if (--untilDue > 0) {
+        if (!window.closes()) {
             return 1;
         }
-        boolean changed = reviewLevel(multiplier);
-        if (perRow) {
-            changed |= reviewRows(penalty.values(), multiplier);
-        }
-        window *= WINDOW_GROWTH;
-        openWindow(multiplier);
-        if (!changed) {
-            return 1;
-        }
-        vectors.multiply(profile, factors, rowWork);
-        vectors.scale(level, rowWork, rowWork);
-        return penalty.moveTowards(rowWork, limit);
+        vectors.axpy(-1, image, imageMove);
+        vectors.axpy(-1, multiplier, multiplierMove);
+        reviewLevel(penalty, multiplier, limit);
+        reviewRows(penalty.values());
+        double[] wanted = imageMove;
+        vectors.multiply(first, factors, wanted);
+        vectors.scale(level, wanted, wanted);
+        double change = penalty.moveTowards(wanted, limit);
+        remember(multiplier);
+        return change;
     }
 
-    private boolean reviewLevel(double[] multiplier) {
-        vectors.combine(1, first.image, 1, second.image, -1, constant, rowWork);
-        double primal =
-                vectors.normInf(rowWork) / Math.max(vectors.normInf(first.image), vectors.normInf(second.image));
-        first.map.applyTransposed(multiplier, columnWork);
-        double scale = Math.max(vectors.normInf(columnWork), vectors.normInf(first.element));
-        if (vectors.normInf(first.element) == 0) {
-            scale = vectors.normInf(multiplier);
-        }
-        vectors.axpy(1, first.element, columnWork);
-        double factor = Math.sqrt(primal / (vectors.normInf(columnWork) / scale));
-        if (!(factor > LEAST_CHANGE || factor < 1 / LEAST_CHANGE)) {
-            return false;
-        }
-        double before = level;
-        level = clamp(level * clamp(factor, 100), RANGE);
-        return level != before;
+    private void reviewLevel(Weights penalty, double[] multiplier, double limit) {
+        double floor = RESOLUTION * RESOLUTION;
+        double primal = penalty.squaredNorm(imageMove) + floor * penalty.squaredNorm(image);
+        double dual = penalty.dualSquaredNorm(multiplierMove) + floor * penalty.dualSquaredNorm(multiplier);
+        level = Balance.within(LEVEL_RANGE, level * Balance.within(limit, Balance.correction(primal, dual)));
     }
 
-    private boolean reviewRows(double[] weights, double[] multiplier) {
-        boolean changed = false;
+    private void reviewRows(double[] penalty) {
         for (int i = 0; i < factors.length; i++) {
-            double slope = Math.abs((multiplier[i] - lastMultiplier[i]) / (second.image[i] - lastImage[i]));
-            double wanted = slope / weights[i];
-            if (!pinned[i] && (wanted > 2 || wanted < 0.5)) {
-                double before = factors[i];
-                factors[i] = clamp(before * clamp(wanted, ROW_STEP), SPREAD);
-                changed |= factors[i] != before;
+            double wanted = Math.abs(multiplierMove[i] / imageMove[i]) / penalty[i];
+            if (adapts[i] && (wanted > LEAST_ROW_CHANGE || wanted < 1 / LEAST_ROW_CHANGE)) {
+                factors[i] = Balance.within(ROW_RANGE, factors[i] * Balance.within(MOST_ROW_CHANGE, wanted));
             }
         }
-        return changed;
     }
 
-    private void openWindow(double[] multiplier) {
-        untilDue = (int) window;
-        vectors.copy(second.image, lastImage);
-        vectors.copy(multiplier, lastMultiplier);
-    }
-
-    private static double clamp(double factor, double most) {
-        return Math.min(Math.max(factor, 1 / most), most);
+    /** Until the window closes, the arrays of the moves hold where they started. */
+    private void remember(double[] multiplier) {
+        vectors.copy(image, imageMove);
+        vectors.copy(multiplier, multiplierMove);
     }
 }

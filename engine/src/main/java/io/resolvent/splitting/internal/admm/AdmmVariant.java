@@ -1,6 +1,7 @@
 package io.resolvent.splitting.internal.admm;
 
 import io.resolvent.metric.Metric;
+import io.resolvent.metric.internal.ChangeBudget;
 import io.resolvent.metric.internal.Weights;
 import io.resolvent.operator.LinearMap;
 import io.resolvent.operator.MonotoneOperator;
@@ -26,6 +27,7 @@ public enum AdmmVariant {
     PROXIMAL;
 
     private static final double DEFAULT_RELAXATION = 1.6;
+    private static final double FIRST_PENALTY = 0.1;
 
     /** Keeps a subproblem regular where its matrix lacks rank. */
     private static final double REGULARISATION = 1e-6;
@@ -45,38 +47,55 @@ public enum AdmmVariant {
     private Step step(Form.Constrained problem, Setup setup) {
         BlockUpdate first = update(problem.f(), problem.a(), setup);
         BlockUpdate second = update(problem.g(), problem.b(), setup);
-        Optional<Metric> penalty = setup.option(Option.PENALTY);
-        Optional<List<Metric>> proximal = setup.option(Option.PROXIMAL_TERMS);
-        List<Metric> terms = this == PROXIMAL
-                ? Padm.proximalTerms(problem, proximal)
-                : proximal.orElseGet(() -> List.of(regularisation(problem.a()), regularisation(problem.b())));
-
-        boolean rowsMayDiffer = this != LINEARIZED && rowsMayDiffer(problem);
-        boolean[] pinned = rowsMayDiffer ? Structure.pinned(problem.g()) : new boolean[problem.c().length];
-        double[] profile = new double[pinned.length];
-        Arrays.setAll(profile, i -> AdaptivePenalty.FIRST_LEVEL * (pinned[i] ? PINNED_FACTOR : 1));
-        PenaltyRule rule = penalty.isPresent()
-                ? null
-                : new AdaptivePenalty(
-                        first,
-                        second,
-                        problem.c(),
-                        profile,
-                        pinned,
-                        rowsMayDiffer && this == VARIABLE_METRIC,
-                        setup.vectors());
-
-        AdmmMetrics.Terms weights = new AdmmMetrics.Terms(
-                Weights.definite(
-                        "the penalty", penalty.orElse(Metric.diagonal(profile)), profile.length, setup.workspace()),
-                Weights.of("the first proximal term", terms.get(0), first.point.length, setup.workspace()),
-                Weights.of("the second proximal term", terms.get(1), second.point.length, setup.workspace()));
-        boolean free = penalty.isEmpty() && proximal.isEmpty() && Structure.diagonal(problem.b()) != null;
-        AdmmMetrics metrics = new AdmmMetrics(
-                first, second, weights, rule, setup.budget(free ? Double.POSITIVE_INFINITY : LARGEST_CHANGE));
+        AdmmMetrics.Terms terms = terms(problem, first, setup);
+        boolean adapts = setup.option(Option.PENALTY).isEmpty();
+        PenaltyRule rule = adapts ? rule(problem, first, second, terms.penalty(), setup) : null;
+        boolean lacksS = second instanceof ImplicitUpdate
+                && setup.vectors().normInf(terms.second().values()) == 0;
+        ChangeBudget budget = setup.budget(adapts && lacksS ? Double.POSITIVE_INFINITY : LARGEST_CHANGE);
         double relaxation =
                 this == PROXIMAL ? 1 : setup.option(Option.RELAXATION).orElse(DEFAULT_RELAXATION);
+        AdmmMetrics metrics = new AdmmMetrics(first, second, terms, rule, budget);
         return new VmPadmm(first, second, problem.c(), metrics, relaxation, setup.vectors());
+    }
+
+    private AdmmMetrics.Terms terms(Form.Constrained problem, BlockUpdate first, Setup setup) {
+        Metric penalty = setup.option(Option.PENALTY).orElseGet(() -> firstPenalty(problem, first));
+        Optional<List<Metric>> given = setup.option(Option.PROXIMAL_TERMS);
+        List<Metric> proximal = this == PROXIMAL
+                ? Padm.proximalTerms(problem, given)
+                : given.orElseGet(() -> List.of(regularisation(problem.a()), regularisation(problem.b())));
+        int[] sizes = problem.sizes();
+        return new AdmmMetrics.Terms(
+                Weights.definite("the penalty", penalty, sizes[2], setup.workspace()),
+                Weights.of("the first proximal term", proximal.get(0), sizes[0], setup.workspace()),
+                Weights.of("the second proximal term", proximal.get(1), sizes[1], setup.workspace()));
+    }
+
+    private Metric firstPenalty(Form.Constrained problem, BlockUpdate first) {
+        int rows = problem.c().length;
+        if (first instanceof LinearizedUpdate linearized && linearized.norm() > 0) {
+            return Metric.scalar(rows, Math.max(1 / linearized.norm(), linearized.breakEvenPenalty()));
+        }
+        boolean[] pinned = rowsMayDiffer(problem) ? Structure.pinned(problem.g()) : new boolean[rows];
+        double[] weights = new double[rows];
+        Arrays.setAll(weights, i -> FIRST_PENALTY * (pinned[i] ? PINNED_FACTOR : 1));
+        return Metric.diagonal(weights);
+    }
+
+    private PenaltyRule rule(
+            Form.Constrained problem, BlockUpdate first, BlockUpdate second, Weights penalty, Setup setup) {
+        if (first instanceof LinearizedUpdate linearized) {
+            return new LinearizedPenalty(linearized, setup.vectors());
+        }
+        boolean[] adapts = new boolean[penalty.dimension()];
+        if (this == VARIABLE_METRIC && rowsMayDiffer(problem)) {
+            boolean[] pinned = Structure.pinned(problem.g());
+            for (int i = 0; i < adapts.length; i++) {
+                adapts[i] = !pinned[i];
+            }
+        }
+        return new AdaptivePenalty(second.image, penalty.values().clone(), adapts, setup.vectors());
     }
 
     private BlockUpdate update(MonotoneOperator operator, LinearMap map, Setup setup) {
@@ -86,15 +105,16 @@ public enum AdmmVariant {
                 : new ImplicitUpdate(operator, map, setup);
     }
 
-    private Metric regularisation(LinearMap map) {
+    private static Metric regularisation(LinearMap map) {
         double[] diagonal = Structure.diagonal(map);
         boolean regular = diagonal != null && Arrays.stream(diagonal).allMatch(entry -> entry != 0);
         return Metric.scalar(map.columns(), regular ? 0 : REGULARISATION);
     }
 
     /** A penalty for each row needs each row to have a slack of its own, and resolvents that take diagonal steps. */
-    private static boolean rowsMayDiffer(Form.Constrained problem) {
-        return Structure.diagonal(problem.b()) != null
+    private boolean rowsMayDiffer(Form.Constrained problem) {
+        return this != LINEARIZED
+                && Structure.diagonal(problem.b()) != null
                 && problem.f().acceptsDiagonalSteps()
                 && problem.g().acceptsDiagonalSteps();
     }

@@ -22,7 +22,7 @@ final class LinearizedUpdate extends BlockUpdate {
     private final MonotoneMap quadratic;
     private final MetricResolvent resolvent;
     private final double curvature;
-    private final double squaredNorm;
+    private final double norm;
     private final double[] gradient;
     private final double[] slope;
     private final double[] previous;
@@ -42,10 +42,19 @@ final class LinearizedUpdate extends BlockUpdate {
                 splits ? Structure.backward(operator) : operator,
                 Weights.definite("the identity", Metric.identity(n), n, setup.workspace()),
                 setup.option(Option.SUBPROBLEM_TOLERANCE).orElse(ImplicitUpdate.DEFAULT_TOLERANCE));
-        squaredNorm = Math.pow(setup.binder().norm(map), 2);
+        norm = setup.binder().norm(map);
         gradient = new double[n];
         slope = new double[n];
         previous = new double[n];
+    }
+
+    double norm() {
+        return norm;
+    }
+
+    /** Returns the penalty below which the quadratic bounds the step more than the constraint does. */
+    double breakEvenPenalty() {
+        return norm > 0 ? curvature / (norm * norm) : 0;
     }
 
     @Override
@@ -58,7 +67,7 @@ final class LinearizedUpdate extends BlockUpdate {
     @Override
     void reweigh(Weights penalty, Weights proximal) {
         this.penalty = penalty.values();
-        tau = vectors.normInf(penalty.values()) * squaredNorm + curvature + vectors.normInf(proximal.values());
+        tau = vectors.normInf(penalty.values()) * norm * norm + curvature + vectors.normInf(proximal.values());
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.resolvent.splitting.internal.block;
 import io.resolvent.metric.internal.Weights;
 import io.resolvent.operator.MonotoneMap;
 import io.resolvent.operator.MonotoneOperator;
+import io.resolvent.operator.internal.Structure;
 import io.resolvent.splitting.internal.Setup;
 
 /**
@@ -19,6 +20,10 @@ final class KorpelevichStep extends ForwardBackwardStep {
 
     KorpelevichStep(MonotoneMap explicit, MonotoneOperator subdifferential, Weights metric, Setup setup) {
         super(explicit, subdifferential, metric, 0, setup);
+        if (!Structure.isSubdifferential(subdifferential)) {
+            throw new IllegalArgumentException(
+                    "Korpelevich's step needs a convex function or a set beside the map. Tseng's step takes any operator");
+        }
         firstSubgradient = new double[metric.dimension()];
         second = new double[metric.dimension()];
     }
