@@ -10,6 +10,7 @@ import io.resolvent.solve.internal.Checks;
 import io.resolvent.solve.internal.Driver;
 import io.resolvent.splitting.internal.Algorithm;
 import io.resolvent.splitting.internal.Option;
+import java.util.Arrays;
 
 /**
  * Solves a {@link SplittingProblem} by a decomposition method.
@@ -81,6 +82,10 @@ public final class SplittingSolver implements Solver {
         for (int b = 0; b < sizes.length; b++) {
             blocks[b] =
                     b < given.length ? Checks.finite("blocks[" + b + "]", given[b], sizes[b]) : new double[sizes[b]];
+            int first = Arrays.asList(blocks).indexOf(blocks[b]);
+            if (first < b && sizes[b] > 0) {
+                throw new IllegalArgumentException("blocks[" + first + "] and blocks[" + b + "] are the same array");
+            }
         }
         return blocks;
     }

@@ -17,9 +17,6 @@ final class AdaptivePenalty implements PenaltyRule {
     /** How far the level may go from 1, either way. */
     private static final double LEVEL_RANGE = 1e8;
 
-    /** How far a row's factor may go from 1. Beyond it the linear systems lose more than the iteration gains. */
-    private static final double ROW_RANGE = 1e4;
-
     /** A row is left alone while its penalty is within this factor of its slope. */
     private static final double LEAST_ROW_CHANGE = 4;
 
@@ -32,6 +29,7 @@ final class AdaptivePenalty implements PenaltyRule {
     private final double[] image;
     private final double[] first;
     private final boolean[] adapts;
+    private final double rowRange;
     private final VectorOps vectors;
     private final double[] factors;
     private final double[] imageMove;
@@ -44,8 +42,10 @@ final class AdaptivePenalty implements PenaltyRule {
      * @param image the array that holds {@code B y}
      * @param first the first penalty
      * @param adapts which rows have a factor of their own
+     * @param rowRange how far such a factor may go from 1, either way
      */
-    AdaptivePenalty(double[] image, double[] first, boolean[] adapts, VectorOps vectors) {
+    AdaptivePenalty(double[] image, double[] first, boolean[] adapts, double rowRange, VectorOps vectors) {
+        this.rowRange = rowRange;
         this.image = image;
         this.first = first;
         this.adapts = adapts;
@@ -91,7 +91,7 @@ final class AdaptivePenalty implements PenaltyRule {
         for (int i = 0; i < factors.length; i++) {
             double wanted = Math.abs(multiplierMove[i] / imageMove[i]) / penalty[i];
             if (adapts[i] && (wanted > LEAST_ROW_CHANGE || wanted < 1 / LEAST_ROW_CHANGE)) {
-                factors[i] = Balance.within(ROW_RANGE, factors[i] * Balance.within(MOST_ROW_CHANGE, wanted));
+                factors[i] = Balance.within(rowRange, factors[i] * Balance.within(MOST_ROW_CHANGE, wanted));
             }
         }
     }

@@ -35,6 +35,12 @@ public enum AdmmVariant {
     /** The factor on the penalty of an equation, whose slack cannot move. */
     private static final double PINNED_FACTOR = 1e3;
 
+    /** How far a row's penalty may go from the common level. Beyond it a factorisation loses too many digits. */
+    private static final double ROW_RANGE = 1e4;
+
+    /** Stands for both of those where the subproblem takes an inner iteration, which a spread of the penalty slows. */
+    private static final double ITERATIVE_RANGE = 100;
+
     /** Assumption 3.1 bounds a single change by this. Only the terms in {@code S} of Lemma 3.6(c) need it. */
     private static final double LARGEST_CHANGE = 2;
 
@@ -79,7 +85,8 @@ public enum AdmmVariant {
         }
         boolean[] pinned = rowsMayDiffer(problem) ? Structure.pinned(problem.g()) : new boolean[rows];
         double[] weights = new double[rows];
-        Arrays.setAll(weights, i -> FIRST_PENALTY * (pinned[i] ? PINNED_FACTOR : 1));
+        double factor = first.isIterative() ? ITERATIVE_RANGE : PINNED_FACTOR;
+        Arrays.setAll(weights, i -> FIRST_PENALTY * (pinned[i] ? factor : 1));
         return Metric.diagonal(weights);
     }
 
@@ -95,7 +102,8 @@ public enum AdmmVariant {
                 adapts[i] = !pinned[i];
             }
         }
-        return new AdaptivePenalty(second.image, penalty.values().clone(), adapts, setup.vectors());
+        double range = first.isIterative() ? ITERATIVE_RANGE : ROW_RANGE;
+        return new AdaptivePenalty(second.image, penalty.values().clone(), adapts, range, setup.vectors());
     }
 
     private BlockUpdate update(MonotoneOperator operator, LinearMap map, Setup setup) {

@@ -24,6 +24,11 @@ abstract class BlockUpdate {
         element = new double[map.columns()];
     }
 
+    /** Returns whether the subproblem takes an inner iteration, whose length depends on the spread of the penalty. */
+    boolean isIterative() {
+        return false;
+    }
+
     /** Starts from the point, which the caller has written. */
     abstract void reset();
 

@@ -42,7 +42,8 @@ public final class BlockDecomposition implements Step {
         metric = new PrimalDualMetric(setup, problem.sizes(), 2);
         update = new HybridUpdate(setup.workspace(), metric.block(0), metric.block(1));
         sweep = new BlockSweep(problem, plan, List.of(metric.block(0), metric.block(1)), update.centre, setup);
-        metric.keepWeightAbove(sweep.breakEvenWeight());
+        metric.keepWeightAbove(sweep.relativeLipschitz(0));
+        metric.keepWeightBelow(1 / sweep.relativeLipschitz(1));
         givenStep = setup.option(Option.STEP_SIZE).orElse(0.0);
         sigma = admissibleSigma(wanted);
         boolean boundIsSharp = sweep.isBoundKnown()

@@ -113,9 +113,10 @@ public final class BlockSweep {
         return bilinear && leading.step.isBoundKnown() && trailing.step.isBoundKnown();
     }
 
-    /** Returns the weight of the problem's first block at which its own constant binds as much as the coupling does. */
-    public double breakEvenWeight() {
-        return couplingNorm > 0 ? (leading.index == 0 ? leading : trailing).step.lipschitz() / couplingNorm : 0;
+    /** Returns a block's own Lipschitz constant over the coupling's, or 1 if either is not known. */
+    double relativeLipschitz(int block) {
+        BlockStep step = (leading.index == block ? leading : trailing).step;
+        return couplingNorm > 0 && step.isBoundKnown() ? step.lipschitz() / couplingNorm : 1;
     }
 
     private static double square(double x) {
