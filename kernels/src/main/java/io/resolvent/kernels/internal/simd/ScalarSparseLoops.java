@@ -47,7 +47,8 @@ final class ScalarSparseLoops implements SparseLoops {
     }
 
     @Override
-    public void blockSlices(double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y) {
+    public void blockSlices(
+            double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y, double[] scratch) {
         for (int slice = 0; slice < firstRow.length; slice++) {
             double y0 = 0, y1 = 0, y2 = 0, y3 = 0;
             for (int b = firstBlock[slice]; b < firstBlock[slice + 1]; b++) {

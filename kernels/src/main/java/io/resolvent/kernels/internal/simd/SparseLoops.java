@@ -34,6 +34,9 @@ public interface SparseLoops {
      * Writes slices of {@link #BLOCK_HEIGHT} rows of a product. Slice {@code s} starts at {@code y[firstRow[s]]} and has
      * the blocks from {@code firstBlock[s]} up to {@code firstBlock[s + 1]}, an even number above 0. Block {@code b}
      * has its values at {@code b * BLOCK_HEIGHT} and multiplies {@code x[column[b]]}.
+     *
+     * @param scratch room for two blocks
      */
-    void blockSlices(double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y);
+    void blockSlices(
+            double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y, double[] scratch);
 }

@@ -42,6 +42,7 @@ final class DenseSlices implements RowLayout {
     private final int[] column;
 
     private final double[] value;
+    private final double[] scratch = new double[2 * SparseLoops.BLOCK_HEIGHT];
     private final long entries;
 
     private DenseSlices(SparseLoops loops, Builder found) {
@@ -58,7 +59,7 @@ final class DenseSlices implements RowLayout {
     @Override
     public void multiply(double[] x, double[] y) {
         if (lines == Lines.COLUMNS) {
-            loops.blockSlices(value, column, firstLine, firstRow, x, y);
+            loops.blockSlices(value, column, firstLine, firstRow, x, y, scratch);
             return;
         }
         for (int slice = 0; slice < firstRow.length; slice++) {

@@ -12,8 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  *   <li>A loop is a small leaf method, which gets hot and compiled at once.
  *   <li>No other species is used: on JDK 17 a second one spoils the type profiles, and every loop boxes its vectors.
  *   <li>No vector is passed to or returned from a method of ours: wherever C2 declines to inline it, it is boxed.
- *   <li>Lanes are summed by a loop over {@code lane(i)}. {@code reduceLanes(ADD)} may add in any order, and on JDK 25
- *       compiled code does use another order than the interpreter.
+ *   <li>Lanes are summed as {@link #REDUCES_IN_ORDER} says.
  * </ul>
  */
 final class Lanes implements IntSupplier {
@@ -24,6 +23,13 @@ final class Lanes implements IntSupplier {
                     "io.resolvent.vectorBits", Math.min(512, DoubleVector.SPECIES_PREFERRED.vectorBitSize()))));
 
     static final int LANES = SPECIES.length();
+
+    /**
+     * Whether to sum lanes by {@code reduceLanes(ADD)} rather than by a loop over {@code lane(i)}. Newer JDKs compile the
+     * first to another order than they interpret it in, which would change the bits as the JVM warms up. JDK 17 does not
+     * always inline the second, and then boxes the vector.
+     */
+    static final boolean REDUCES_IN_ORDER = Runtime.version().feature() < 23;
 
     /** Returns the width of this machine's vectors in bits. */
     @Override

@@ -1,6 +1,7 @@
 package io.resolvent.kernels.internal.simd;
 
 import static io.resolvent.kernels.internal.simd.Lanes.LANES;
+import static io.resolvent.kernels.internal.simd.Lanes.REDUCES_IN_ORDER;
 import static io.resolvent.kernels.internal.simd.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -24,8 +25,12 @@ final class VectorDenseLoops extends ScalarDenseLoops {
         }
         DoubleVector both = even.add(odd);
         double sum = super.dot(x, y, i, to);
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += both.lane(lane);
+        if (REDUCES_IN_ORDER) {
+            sum += both.reduceLanes(VectorOperators.ADD);
+        } else {
+            for (int lane = 0; lane < LANES; lane++) {
+                sum += both.lane(lane);
+            }
         }
         return sum;
     }
@@ -45,8 +50,12 @@ final class VectorDenseLoops extends ScalarDenseLoops {
         }
         DoubleVector both = even.add(odd);
         double sum = super.weightedDot(w, x, y, i, to);
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += both.lane(lane);
+        if (REDUCES_IN_ORDER) {
+            sum += both.reduceLanes(VectorOperators.ADD);
+        } else {
+            for (int lane = 0; lane < LANES; lane++) {
+                sum += both.lane(lane);
+            }
         }
         return sum;
     }
@@ -65,8 +74,12 @@ final class VectorDenseLoops extends ScalarDenseLoops {
         }
         DoubleVector both = even.add(odd);
         double sum = super.squaredDistance(x, y, i, to);
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += both.lane(lane);
+        if (REDUCES_IN_ORDER) {
+            sum += both.reduceLanes(VectorOperators.ADD);
+        } else {
+            for (int lane = 0; lane < LANES; lane++) {
+                sum += both.lane(lane);
+            }
         }
         return sum;
     }
@@ -88,8 +101,12 @@ final class VectorDenseLoops extends ScalarDenseLoops {
         }
         DoubleVector both = even.add(odd);
         double sum = super.axpyDot(a, x, y, z, i, to);
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += both.lane(lane);
+        if (REDUCES_IN_ORDER) {
+            sum += both.reduceLanes(VectorOperators.ADD);
+        } else {
+            for (int lane = 0; lane < LANES; lane++) {
+                sum += both.lane(lane);
+            }
         }
         return sum;
     }

@@ -1,6 +1,7 @@
 package io.resolvent.kernels.internal.simd;
 
 import static io.resolvent.kernels.internal.simd.Lanes.LANES;
+import static io.resolvent.kernels.internal.simd.Lanes.REDUCES_IN_ORDER;
 import static io.resolvent.kernels.internal.simd.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -72,8 +73,12 @@ final class VectorProxLoops extends ScalarProxLoops {
             sums = difference.div(DoubleVector.fromArray(SPECIES, t, i)).fma(difference, sums);
         }
         double sum = super.distanceSquared(a, share, b, t, i, to);
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += sums.lane(lane);
+        if (REDUCES_IN_ORDER) {
+            sum += sums.reduceLanes(VectorOperators.ADD);
+        } else {
+            for (int lane = 0; lane < LANES; lane++) {
+                sum += sums.lane(lane);
+            }
         }
         return sum;
     }
@@ -89,8 +94,12 @@ final class VectorProxLoops extends ScalarProxLoops {
             sums = error.div(step).fma(error, sums);
         }
         double sum = super.errorSquared(v, t, x, u, i, to);
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += sums.lane(lane);
+        if (REDUCES_IN_ORDER) {
+            sum += sums.reduceLanes(VectorOperators.ADD);
+        } else {
+            for (int lane = 0; lane < LANES; lane++) {
+                sum += sums.lane(lane);
+            }
         }
         return sum;
     }

@@ -1,11 +1,13 @@
 package io.resolvent.kernels.internal.simd;
 
 import static io.resolvent.kernels.internal.simd.Lanes.LANES;
+import static io.resolvent.kernels.internal.simd.Lanes.REDUCES_IN_ORDER;
 import static io.resolvent.kernels.internal.simd.Lanes.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 
 final class VectorSparseLoops implements SparseLoops {
     private static final VectorMask<Double> UPPER_HALF = VectorMask.fromLong(SPECIES, -1L << (LANES / 2));
@@ -19,8 +21,12 @@ final class VectorSparseLoops implements SparseLoops {
             sums = fromArray(SPECIES, value, at + k).fma(fromArray(SPECIES, x, column + k), sums);
         }
         double sum = 0;
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += sums.lane(lane);
+        if (REDUCES_IN_ORDER) {
+            sum += sums.reduceLanes(VectorOperators.ADD);
+        } else {
+            for (int lane = 0; lane < LANES; lane++) {
+                sum += sums.lane(lane);
+            }
         }
         for (; k < length; k++) {
             sum += value[at + k] * x[column + k];
@@ -65,11 +71,18 @@ final class VectorSparseLoops implements SparseLoops {
         double y1 = 0;
         double y2 = 0;
         double y3 = 0;
-        for (int lane = 0; lane < LANES; lane++) {
-            y0 += sums0.lane(lane);
-            y1 += sums1.lane(lane);
-            y2 += sums2.lane(lane);
-            y3 += sums3.lane(lane);
+        if (REDUCES_IN_ORDER) {
+            y0 += sums0.reduceLanes(VectorOperators.ADD);
+            y1 += sums1.reduceLanes(VectorOperators.ADD);
+            y2 += sums2.reduceLanes(VectorOperators.ADD);
+            y3 += sums3.reduceLanes(VectorOperators.ADD);
+        } else {
+            for (int lane = 0; lane < LANES; lane++) {
+                y0 += sums0.lane(lane);
+                y1 += sums1.lane(lane);
+                y2 += sums2.lane(lane);
+                y3 += sums3.lane(lane);
+            }
         }
         for (; k < length; k++) {
             double xk = x[column + k];
@@ -107,29 +120,31 @@ final class VectorSparseLoops implements SparseLoops {
     }
 
     @Override
-    public void blockSlices(double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y) {
+    public void blockSlices(
+            double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y, double[] scratch) {
         if (LANES == 2 * BLOCK_HEIGHT) {
-            blocksInPairs(value, column, firstBlock, firstRow, x, y);
+            blocksInPairs(value, column, firstBlock, firstRow, x, y, scratch);
         } else if (LANES == BLOCK_HEIGHT) {
             blocksOneByOne(value, column, firstBlock, firstRow, x, y);
         } else {
-            NARROW.blockSlices(value, column, firstBlock, firstRow, x, y);
+            NARROW.blockSlices(value, column, firstBlock, firstRow, x, y, scratch);
         }
     }
 
     private static void blocksInPairs(
-            double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y) {
+            double[] value, int[] column, int[] firstBlock, int[] firstRow, double[] x, double[] y, double[] scratch) {
         for (int slice = 0; slice < firstRow.length; slice++) {
             DoubleVector sums = DoubleVector.zero(SPECIES);
             for (int b = firstBlock[slice], end = firstBlock[slice + 1]; b < end; b += 2) {
                 DoubleVector xs = DoubleVector.broadcast(SPECIES, x[column[b]]).blend(x[column[b + 1]], UPPER_HALF);
                 sums = fromArray(SPECIES, value, b * BLOCK_HEIGHT).fma(xs, sums);
             }
+            sums.intoArray(scratch, 0);
             int row = firstRow[slice];
-            y[row] = sums.lane(0) + sums.lane(4);
-            y[row + 1] = sums.lane(1) + sums.lane(5);
-            y[row + 2] = sums.lane(2) + sums.lane(6);
-            y[row + 3] = sums.lane(3) + sums.lane(7);
+            y[row] = scratch[0] + scratch[4];
+            y[row + 1] = scratch[1] + scratch[5];
+            y[row + 2] = scratch[2] + scratch[6];
+            y[row + 3] = scratch[3] + scratch[7];
         }
     }
 
