@@ -17,6 +17,9 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.la4j.LinearAlgebra;
+import org.la4j.Matrix;
+import org.la4j.Vector;
 
 /** The twin of a prox: its optimality condition, solved by bisection or dense elimination. */
 @FunctionalInterface
@@ -69,9 +72,13 @@ interface NaiveProx {
                 x -> norm(Arrays.copyOfRange(x, 1, x.length)) - x[0]);
     }
 
+    /** By QR, since la4j's elimination takes a small determinant for singularity. */
     static NaiveProx affineMap(double[][] m, double[] q) {
-        return (t, v) ->
-                solve(plus(identity(v.length), 1, product(diagonal(t), m)), vector(v.length, i -> v[i] - t[i] * q[i]));
+        return (t, v) -> Matrix.from2DArray(plus(identity(v.length), 1, product(diagonal(t), m)))
+                .withSolver(LinearAlgebra.LEAST_SQUARES)
+                .solve(Vector.fromArray(vector(v.length, i -> v[i] - t[i] * q[i])))
+                .toDenseVector()
+                .toArray();
     }
 
     static NaiveProx affineSet(double[][] a, double[] b) {
