@@ -25,6 +25,7 @@ class Problem:
     weights: np.ndarray
     rhs: np.ndarray
     target: float
+    product_seconds: float
 
 
 @dataclass(frozen=True)
@@ -56,14 +57,15 @@ def read(path: str, target: float) -> Problem:
     # The Jacobian and its factorisations need every diagonal entry stored.
     matrix.setOption(PETSc.Mat.Option.NEW_NONZERO_ALLOCATION_ERR, False)
     matrix.setDiagonal(matrix.getDiagonal())
-    return Problem(matrix, weights, rhs, target)
+    return Problem(matrix, weights, rhs, target, product_seconds(matrix))
 
 
 class Callbacks:
     """The residual and the Jacobian, with no temporary arrays and no copy of H after the first."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, deadline: float) -> None:
         self.problem = problem
+        self.deadline = deadline
         self.weights = PETSc.Vec().createWithArray(problem.weights)
         self.diagonal = problem.matrix.getDiagonal()
         self.work = self.diagonal.duplicate()
@@ -72,6 +74,8 @@ class Callbacks:
         self.weighted_square(z)
         self.work.pointwiseMult(self.work, z)
         self.problem.matrix.multAdd(z, self.work, value)
+        if time.perf_counter() > self.deadline:
+            value.set(np.nan)
 
     def jacobian(self, _snes: PETSc.SNES, z: PETSc.Vec, jacobian: PETSc.Mat, _same: PETSc.Mat) -> None:
         self.weighted_square(z)
@@ -83,10 +87,11 @@ class Callbacks:
         self.work.pointwiseMult(self.work, self.weights)
 
 
-def solve(problem: Problem, configuration: Configuration, linear_steps: int) -> tuple[float, int]:
-    """Returns the seconds, which are infinite if the answer is wrong, and the Newton steps."""
+def solve(problem: Problem, configuration: Configuration, limit: float = np.inf) -> tuple[float, int]:
+    """Returns the seconds, which are infinite if the answer is wrong or the limit was passed, and the Newton steps."""
+    linear_steps = int(min(MAX_LINEAR_STEPS, 1 + limit / problem.product_seconds))
     started = time.perf_counter()
-    callbacks = Callbacks(problem)
+    callbacks = Callbacks(problem, started + limit)
     jacobian = problem.matrix.duplicate(copy=True)
     snes = PETSc.SNES().create()
     z, value = problem.matrix.createVecs()
@@ -119,12 +124,11 @@ def product_seconds(matrix: PETSc.Mat) -> float:
 
 
 def screen(problem: Problem) -> list[Configuration]:
-    """Returns the quickest configurations. One whose products alone outlast the best time so far is cut short."""
-    product = product_seconds(problem.matrix)
+    """Returns the quickest configurations. One that takes twice the best time so far is cut short."""
     times: dict[Configuration, float] = {}
     for configuration in CONFIGURATIONS:
         best = min(times.values(), default=np.inf)
-        times[configuration] = solve(problem, configuration, int(min(MAX_LINEAR_STEPS, 1 + best / product)))[0]
+        times[configuration] = solve(problem, configuration, 2 * best)[0]
     quickest = sorted(times, key=times.get)[:FINALISTS]
     return [each for each in quickest if times[each] < 2 * times[quickest[0]]]
 
@@ -132,7 +136,7 @@ def screen(problem: Problem) -> list[Configuration]:
 def median_seconds(problem: Problem, configuration: Configuration, budget: float) -> float:
     times: list[float] = []
     while len(times) < 3 or sum(times) < budget:
-        times.append(solve(problem, configuration, MAX_LINEAR_STEPS)[0])
+        times.append(solve(problem, configuration)[0])
     return statistics.median(times)
 
 
@@ -142,7 +146,7 @@ def main() -> None:
     print("subject,seconds,iterations,linear solver")
     if medians:
         best = min(medians, key=medians.get)
-        print(f"petsc,{medians[best]},{solve(problem, best, MAX_LINEAR_STEPS)[1]},{best}")
+        print(f"petsc,{medians[best]},{solve(problem, best)[1]},{best}")
     else:
         print("petsc,,,none solved it")
 

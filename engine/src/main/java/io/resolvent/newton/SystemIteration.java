@@ -121,7 +121,8 @@ public abstract class SystemIteration implements Iteration {
     protected final boolean evaluateTrial(Iterate trial) {
         team.checkpoint();
         boolean finite = evaluate(trial);
-        if (finite) {
+        // Evidence is wanted only to explain a failure, so a step that goes well is not examined.
+        if (finite && trial.residual > current.residual / 2) {
             watch.compare(current, trial);
         }
         return finite;

@@ -46,6 +46,18 @@ final class CubicProblem {
         return new CubicProblem(matrix, ones, b);
     }
 
+    /** Returns a grid problem on the unit square or cube, where diffusion outweighs the cubic, with a constant source. */
+    static CubicProblem stiff(GeneratedProblem grid, int dimensions) {
+        CsrMatrix stencil = grid.matrix();
+        double inverseSquaredSpacing = Math.pow(stencil.rows(), 2.0 / dimensions);
+        double[] values = Arrays.stream(stencil.values())
+                .map(value -> value * inverseSquaredSpacing)
+                .toArray();
+        double[] source = new double[stencil.rows()];
+        Arrays.fill(source, 100);
+        return new CubicProblem(stencil.withValues(values), grid.weights(), source);
+    }
+
     int size() {
         return matrix.rows();
     }

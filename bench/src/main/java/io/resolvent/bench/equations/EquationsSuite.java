@@ -69,6 +69,12 @@ public final class EquationsSuite implements Suite {
             Family family = entry.getKey();
             run.measure(family.label(), () -> compare(CubicProblem.of(family.generate(entry.getValue())), run, petsc));
         }
+        run.measure(
+                "stiff-diffusion-2d",
+                () -> compare(CubicProblem.stiff(Family.CONVECTION_DIFFUSION_2D.generate(40_000), 2), run, petsc));
+        run.measure(
+                "stiff-diffusion-3d",
+                () -> compare(CubicProblem.stiff(Family.CONVECTION_DIFFUSION_3D.generate(27_000), 3), run, petsc));
         for (String name : MONOTONE_MATRICES) {
             run.measure(name, () -> {
                 Path file = run.data("matrices/" + name + ".mtx.gz");
