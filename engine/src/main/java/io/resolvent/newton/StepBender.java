@@ -114,7 +114,6 @@ final class StepBender {
         double length = 1;
         double share = firstShare;
         for (int k = 0; k < MAX_REFINEMENTS && above - below > ACCURACY * above; k++) {
-
             if (share < 1) {
                 below = length;
             } else {

@@ -103,11 +103,11 @@ public final class EquationsSuite implements Suite {
     }
 
     private static List<Row> compare(CubicProblem problem, Run run, Optional<Peer> petsc) throws IOException {
-        double budget = run.option("seconds", 1);
+        double budget = run.option("seconds", 0.5);
         Settings one = Settings.builder().threads(1).build();
         Settings two = Settings.builder().threads(2).build();
         double[] z = new double[problem.size()];
-        double[] seconds = new Timing(run.option("warm-up", 2), budget, 5)
+        double[] seconds = new Timing(run.option("warm-up", 1), budget, 5)
                 .medians(() -> problem.solve(one, z), () -> problem.solve(two, z));
         Result result = problem.solve(one, z);
         if (!(problem.residual(z) <= problem.target())) {

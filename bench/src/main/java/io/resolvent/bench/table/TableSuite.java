@@ -41,9 +41,9 @@ public final class TableSuite implements Suite {
 
     @Override
     public void run(Run run) throws IOException {
-        double budget = run.option("seconds", 0.3);
+        double budget = run.option("seconds", 0.05);
         // This case comes first, and is long, so that it also warms the JVM for the others.
-        run.measure(KERNELS_CASE, () -> compareKernels(new Timing(4, 3, 5)));
+        run.measure(KERNELS_CASE, () -> compareKernels(new Timing(3, 2, 5)));
         for (int k = PublishedTable.SIZES.size() - 1; k >= 0; k--) {
             int index = k;
             for (PublishedTable block : PublishedTable.BLOCKS) {
