@@ -38,7 +38,7 @@ final class VectorProxLoops extends ScalarProxLoops {
      */
     @Override
     public boolean logisticNewton(double[] w, double[] t, double tolerance, double[] s, int from, int to) {
-        boolean rising = false;
+        DoubleVector largest = DoubleVector.zero(SPECIES);
         int i = from;
         for (; i <= to - LANES; i += LANES) {
             DoubleVector root = DoubleVector.fromArray(SPECIES, s, i);
@@ -58,9 +58,11 @@ final class VectorProxLoops extends ScalarProxLoops {
                     DoubleVector.fromArray(SPECIES, w, i).sub(root).add(pull);
             DoubleVector rise = residual.div(pull.sub(pull.mul(miss)).add(1.0));
             root.add(rise).intoArray(s, i);
-            rising |= rise.compare(VectorOperators.GT, tolerance).anyTrue();
+            largest = largest.max(rise);
         }
-        return super.logisticNewton(w, t, tolerance, s, i, to) || rising;
+        // A NaN counts as rising, since it may hide a rise.
+        boolean settled = largest.reduceLanes(VectorOperators.MAX) <= tolerance;
+        return super.logisticNewton(w, t, tolerance, s, i, to) || !settled;
     }
 
     @Override
