@@ -15,6 +15,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FitCommandTest {
     /** y = 2 x + 5, and a second feature that has nothing to do with it. */
@@ -37,6 +39,14 @@ class FitCommandTest {
         double[] coefficients = Vectors.read(folder.resolve("w"));
         assertThat(coefficients).containsExactly(new double[] {1.5, 0, 5}, within(1e-4));
         assertThat(coefficients[1]).isZero();
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.resolvent.fit.FitMethod#names")
+    void everyMethodFindsTheLassosObjective(String method) {
+        Invocation run =
+                Invocation.withInput(LINE, "fit - --loss squared --l1 0.5 --intercept --json --method", method);
+        assertThat(run.succeeded().number("objective")).isCloseTo(0.875, within(1e-5));
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class QpCommandTest {
     @TempDir
@@ -29,6 +31,14 @@ class QpCommandTest {
         assertThat(run.succeeded().number("objective")).isCloseTo(7, within(1e-4));
         assertThat(Vectors.read(folder.resolve("x"))).containsExactly(new double[] {2, 1, 0}, within(1e-4));
         assertThat(Vectors.read(folder.resolve("y"))).containsExactly(new double[] {-0.3, -0.8}, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.resolvent.qp.QpMethod#names")
+    void everyMethodFindsTheCheapestMeal(String method) {
+        Invocation run =
+                resolvent("qp", sample("diet.mps"), "--json --method", method).succeeded();
+        assertThat(run.number("objective")).isCloseTo(7, within(1e-4));
     }
 
     @Test

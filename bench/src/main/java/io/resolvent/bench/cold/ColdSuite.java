@@ -22,8 +22,8 @@ public final class ColdSuite implements Suite {
     private static final String TIMES_BARE = "times bare JVM";
     private static final List<List<String>> CASES = List.of(
             List.of("equations", "equations samples/H.mtx --rhs samples/b.mtx --phi cubic"),
-            List.of("lower-arrow 100", "equations --family lower-arrow --size 100 --phi bump --method vmnpm"),
-            List.of("lower-arrow 500", "equations --family lower-arrow --size 500 --phi bump --method vmnpm"),
+            List.of("arrow 100", "equations --family lower-arrow --size 100 --phi bump --method vmnpm"),
+            List.of("arrow 500", "equations --family lower-arrow --size 500 --phi bump --method vmnpm"),
             List.of("grid 900", "equations --family convection-diffusion-2d --size 900 --phi cubic"),
             List.of("lcp", "lcp samples/M.mtx samples/q.mtx"),
             List.of("qp", "qp samples/portfolio.qps"),

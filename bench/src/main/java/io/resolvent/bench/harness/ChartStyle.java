@@ -32,5 +32,8 @@ final class ChartStyle {
         style.setPlotGridLinesColor(new Color(0xE0E0E0));
         style.setXAxisLogarithmic(x.logarithmic()).setYAxisLogarithmic(y.logarithmic());
         style.setLocale(Locale.ROOT);
+        if (!y.logarithmic()) {
+            style.setYAxisDecimalPattern("0.#########");
+        }
     }
 }

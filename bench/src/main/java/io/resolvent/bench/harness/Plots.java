@@ -20,6 +20,9 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  * {@link Results#map} it into the subject first. Rows that lack a value are left out.
  */
 public final class Plots {
+    /** About as many as fit side by side under a chart. */
+    private static final int LABEL_CHARACTERS = 90;
+
     private Plots() {}
 
     /** A line for each subject, such as time against size. */
@@ -44,7 +47,8 @@ public final class Plots {
         ChartStyle.apply(chart, title, Axis.linear(Row.CASE, ""), y);
         Results shown = results.filter(y::shows);
         List<String> cases = List.copyOf(shown.groupBy(Row.CASE).keySet());
-        chart.getStyler().setXAxisLabelRotation(String.join("  ", cases).length() > 80 ? 90 : 0);
+        int longest = cases.stream().mapToInt(String::length).max().orElse(0);
+        chart.getStyler().setXAxisLabelRotation(longest * cases.size() > LABEL_CHARACTERS ? 90 : 0);
         chart.getStyler().setPlotGridVerticalLinesVisible(false);
         if (y.logarithmic()) {
             // Bars stand on zero, which this scale lacks: stand them on the power of ten below the shortest.
