@@ -133,6 +133,46 @@ class SplittingSolverTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("names")
+    void bothBlocksOfASaddlePointLieExactlyInTheirSets(String name) {
+        SplittingProblem saddle = SplittingProblem.saddle(Sets.simplex(n, 1), lasso.map(), Sets.simplex(2 * n, 1));
+        try (var solver = new SplittingSolver(
+                saddle,
+                SplittingMethod.named(name),
+                SETTINGS.toBuilder().maxIterations(40).build())) {
+            double[] y = new double[2 * n];
+            solver.solve(x, y);
+
+            assertThat(Arrays.stream(x).min().orElseThrow()).isNotNegative();
+            assertThat(Arrays.stream(y).min().orElseThrow()).isNotNegative();
+            assertThat(Arrays.stream(y).sum()).isCloseTo(1, within(1e-12));
+        }
+    }
+
+    @Test
+    void autoFactorisesWhatIsStoredAndEvaluatesWhatIsNot() {
+        MonotoneMap cubic = MonotoneMap.of(n, (at, out) -> Arrays.setAll(out, i -> at[i] * at[i] * at[i] + at[i] - 2));
+
+        assertThat(chosenFor(lasso.problem())).isEqualTo("vm-padmm");
+        assertThat(chosenFor(SplittingProblem.saddle(lasso.f(), lasso.map(), lasso.g())))
+                .isEqualTo("vm-padmm");
+        assertThat(chosenFor(SplittingProblem.composite(lasso.f(), userMap(out -> {}), lasso.g())))
+                .isEqualTo("linearized-admm");
+        assertThat(chosenFor(SplittingProblem.composite(lasso.f().plus(cubic), lasso.map(), lasso.g())))
+                .isEqualTo("bd-tseng");
+        assertThat(chosenFor(SplittingProblem.variationalInequality(cubic, lasso.f())))
+                .isEqualTo("forward-backward-forward");
+        assertThat(chosenFor(SplittingProblem.sum(lasso.f(), Sets.simplex(n, 1))))
+                .isEqualTo("douglas-rachford");
+    }
+
+    private String chosenFor(SplittingProblem problem) {
+        Result result = solve(problem, SplittingMethod.AUTO, new double[n]);
+        assertThat(result.isSolved()).as("%s", result).isTrue();
+        return result.method();
+    }
+
     @Test
     void aCertificateCanBeCheckedFromTheProblemAlone() {
         try (var solver = new SplittingSolver(

@@ -24,8 +24,12 @@ final class Contest {
     private final double limit;
     private final Settings settings;
 
-    /** Sets the seconds after which a solve is given up. */
-    Contest(double limit) {
+    /** The seconds of solving that the kernels still need to be compiled. */
+    private double warmUpLeft;
+
+    /** Sets the seconds after which a solve is given up, and those for which the first entry warms the JVM. */
+    Contest(double limit, double warmUp) {
+        warmUpLeft = warmUp;
         this.limit = limit;
         settings = Settings.builder()
                 .threads(1)
@@ -35,11 +39,15 @@ final class Contest {
     }
 
     Row enter(String subject, SplittingProblem problem, SplittingMethod method) {
-        return fastest(subject, () -> {
-            try (var solver = new SplittingSolver(problem, method, settings)) {
-                return solver.solve(new double[problem.blockSizes()[0]]);
-            }
-        });
+        try {
+            return fastest(subject, () -> {
+                try (var solver = new SplittingSolver(problem, method, settings)) {
+                    return solver.solve(new double[problem.blockSizes()[0]]);
+                }
+            });
+        } catch (IllegalArgumentException doesNotFit) {
+            return Row.of(subject).with(STATUS, "refused");
+        }
     }
 
     Row enter(String subject, MonotoneOperator operator, ProximalMethod method) {
@@ -52,6 +60,9 @@ final class Contest {
 
     /** Repeats a solve for as long as the limit allows, so that the fastest one is a warm one. */
     private Row fastest(String subject, Supplier<Result> solve) {
+        while (warmUpLeft > 0) {
+            warmUpLeft -= seconds(solve.get());
+        }
         Result best = solve.get();
         double spent = seconds(best);
         for (int solves = 1; solves < MOST_SOLVES && spent < limit; solves++) {

@@ -39,7 +39,7 @@ public final class SplittingSuite implements Suite {
                 run.measure("cost threads=" + threads + " n=" + n, () -> IterationCost.measure(n, team));
             }
         }
-        Contest contest = new Contest(run.option("limit", 1));
+        Contest contest = new Contest(run.option("limit", 1), 2);
         for (double decades : new double[] {0, BAD_DECADES}) {
             String scaling = decades == 0 ? " well scaled" : " badly scaled";
             run.measure("metric qp" + scaling, () -> metrics(contest, new Problems().program(N, true, decades)));
@@ -59,9 +59,11 @@ public final class SplittingSuite implements Suite {
     @Override
     public void report(Results results, Report report) throws IOException {
         Results costs = results.filter(row -> row.caseName().startsWith("cost"));
-        report.table(costs, IterationCost.PER_UNKNOWN, IterationCost.SHARE);
+        report.table(costs, Row.CASE, Row.SUBJECT, IterationCost.PER_UNKNOWN, IterationCost.SHARE);
         report.table(
                 results.filter(row -> !row.caseName().startsWith("cost")),
+                Row.CASE,
+                Row.SUBJECT,
                 Contest.STATUS,
                 Contest.ITERATIONS,
                 Row.SECONDS,
@@ -116,6 +118,7 @@ public final class SplittingSuite implements Suite {
         run.measure("choice " + kind, () -> {
             SplittingProblem problem = source.get();
             return SplittingMethod.names().stream()
+                    .filter(name -> !name.equals("auto"))
                     .map(name -> contest.enter(name, problem, SplittingMethod.named(name)))
                     .toList();
         });

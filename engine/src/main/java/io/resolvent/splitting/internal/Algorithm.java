@@ -1,6 +1,7 @@
 package io.resolvent.splitting.internal;
 
 import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.operator.MonotoneMap;
 import io.resolvent.operator.internal.Structure;
 import io.resolvent.proximal.internal.Step;
 import io.resolvent.splitting.internal.admm.AdmmVariant;
@@ -39,24 +40,37 @@ public enum Algorithm {
                         + Arrays.stream(values()).map(Algorithm::toString).collect(Collectors.joining(", "))));
     }
 
-    /** Returns this method, or for {@link #AUTO} the one that suits the problem. */
+    /**
+     * Returns this method, or for {@link #AUTO} the one that suits the problem. Where subproblems are linear systems, a
+     * metric that adapts to each row is by far the most reliable; a map known only by its values is best taken explicitly.
+     */
     public Algorithm chosenFor(Form form) {
         if (this != AUTO) {
             return this;
         }
-        if (form instanceof Form.Sum) {
-            return DOUGLAS_RACHFORD;
+        if (form instanceof Form.Sum sum) {
+            boolean byValuesAlone =
+                    Structure.affine(sum.second()) == null && Structure.isZero(Structure.backward(sum.second()));
+            return byValuesAlone ? FORWARD_BACKWARD_FORWARD : DOUGLAS_RACHFORD;
         }
-        if (form instanceof Form.Composite composite) {
-            return Structure.matrix(composite.map()) == null ? LINEARIZED_ADMM : VM_PADMM;
+        if (form instanceof Form.Constrained) {
+            return VM_PADMM;
         }
-        return form instanceof Form.Constrained ? VM_PADMM : BD_TSENG;
+        if (form instanceof Form.TwoBlock problem && !(problem.coupling() instanceof Bilinear)) {
+            return BD_TSENG;
+        }
+        Form.Composite composite = form.asComposite();
+        MonotoneMap smooth = Structure.forward(composite.f());
+        if (smooth != null && Structure.affine(smooth) == null) {
+            return BD_TSENG;
+        }
+        return Structure.matrix(composite.map()) == null ? LINEARIZED_ADMM : VM_PADMM;
     }
 
     /** Builds the method's step, or refuses a problem or a parameter that it cannot take. */
     public Step bind(Form form, Options options, Workspace workspace) {
         Setup setup = new Setup(options, workspace);
-        Step step = step(form, setup);
+        Step step = WithinDomain.of(step(form, setup), form, setup);
         setup.refuseIgnoredOptions(this);
         return step;
     }
