@@ -45,7 +45,7 @@ final class Convexity {
         if (!tooLargeToFactor) {
             return false;
         }
-        // The step's product is a difference of two, and may be all rounding.
+        // The step's own product is a difference of two, and may be all rounding: compute it afresh.
         Csr quadratic = program.original().quadratic;
         double form = 0;
         for (int j = 0; j < allowance.length; j++) {

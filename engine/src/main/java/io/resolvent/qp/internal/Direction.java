@@ -35,12 +35,12 @@ final class Direction {
     }
 
     /** Derives the slacks' change from the multipliers', and finds the limits. */
-    void complete(PathPoint from) {
+    void complete(PathPoint from, double[] inverseMultiplier) {
         double primal = Double.POSITIVE_INFINITY;
         double dual = Double.POSITIVE_INFINITY;
         primalBlocker = dualBlocker = 0;
         for (int s = 0; s < from.sides.inequalities; s++) {
-            slack[s] = (productChange[s] - from.slack[s] * multiplier[s]) / from.multiplier[s];
+            slack[s] = (productChange[s] - from.slack[s] * multiplier[s]) * inverseMultiplier[s];
             if (from.slack[s] + primal * slack[s] < 0) {
                 primal = -from.slack[s] / slack[s];
                 primalBlocker = s;

@@ -28,6 +28,7 @@ final class KktOrdering {
 
     private final ScaledProgram program;
     private final Csr matrix;
+    private final double longestSparseColumn;
     private final int[] leading;
     private final int[] rest;
 
@@ -37,6 +38,7 @@ final class KktOrdering {
     private KktOrdering(ScaledProgram program) {
         this.program = program;
         matrix = program.matrix;
+        longestSparseColumn = Math.max(NEVER_DENSE, 2 * Math.sqrt(program.size - program.variables));
         leading = IntStream.range(0, program.variables).filter(this::leads).toArray();
         rest = IntStream.range(0, program.size).filter(k -> !leads(k)).toArray();
         place = new int[program.size];
@@ -62,12 +64,7 @@ final class KktOrdering {
     }
 
     private boolean leads(int k) {
-        if (k >= program.variables) {
-            return false;
-        }
-        int inQuadratic = program.border[k] - matrix.start[k];
-        boolean uncoupled = inQuadratic == 0 || (inQuadratic == 1 && matrix.column[matrix.start[k]] == k);
-        return uncoupled && columnLength(k) <= Math.max(NEVER_DENSE, 2 * Math.sqrt(program.size - program.variables));
+        return k < program.variables && program.isUncoupled(k) && columnLength(k) <= longestSparseColumn;
     }
 
     private long columnLength(int j) {

@@ -21,7 +21,8 @@ final class PathSystem {
     private final KktSystem system;
     private final PathPoint at;
     private final double[] sideWeight;
-    private final double[] weight;
+    private final double[] inverseMultiplier;
+private final double[] weight;
     private final double[] force;
     private final double[] rightHandSide;
 
@@ -30,7 +31,8 @@ final class PathSystem {
         this.system = system;
         this.at = at;
         sideWeight = new double[at.sides.capacity()];
-        weight = new double[program.size];
+        inverseMultiplier = new double[at.sides.capacity()];
+weight = new double[program.size];
         force = new double[program.size];
         rightHandSide = new double[program.size];
     }
@@ -41,7 +43,8 @@ final class PathSystem {
         for (int s = 0; s < sides.count; s++) {
             double z = s < sides.inequalities ? at.multiplier[s] : 1;
             sideWeight[s] = z / (at.slack[s] + proximal.dual * z);
-            weight[sides.index[s]] += sideWeight[s];
+            inverseMultiplier[s] = 1 / z;
+weight[sides.index[s]] += sideWeight[s];
         }
         for (int j = 0; j < variables; j++) {
             system.diagonal[j] = proximal.primal + weight[j];
@@ -57,7 +60,7 @@ final class PathSystem {
         eliminateSides(direction);
         double error = system.solve(rightHandSide, direction.point, dualBearable, primalBearable);
         recoverSides(direction);
-        direction.complete(at);
+        direction.complete(at, inverseMultiplier);
         return error;
     }
 
@@ -65,7 +68,7 @@ final class PathSystem {
         Sides sides = at.sides;
         Arrays.fill(force, 0);
         for (int s = 0; s < sides.count; s++) {
-            double centring = s < sides.inequalities ? direction.productChange[s] / at.multiplier[s] : 0;
+            double centring = s < sides.inequalities ? direction.productChange[s] * inverseMultiplier[s] : 0;
             direction.multiplier[s] = sideWeight[s] * (at.sideResidual[s] + centring);
             force[sides.index[s]] += sides.sign[s] * direction.multiplier[s];
         }
@@ -85,7 +88,7 @@ final class PathSystem {
             if (k >= variables && sideWeight[s] == weight[k]) {
                 direction.multiplier[s] = sides.sign[s] * direction.point[k];
             } else {
-                double move = k < variables ? direction.point[k] : (direction.point[k] - force[k]) / weight[k];
+                double move = k < variables ? direction.point[k] : (force[k] - direction.point[k]) * system.diagonal[k];
                 direction.multiplier[s] += sideWeight[s] * sides.sign[s] * move;
             }
         }

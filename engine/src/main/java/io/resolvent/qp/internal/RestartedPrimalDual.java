@@ -6,6 +6,7 @@ import io.resolvent.kernels.internal.storage.Csr;
 import io.resolvent.kernels.internal.vector.VectorOps;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The primal-dual hybrid gradient method with Halpern's anchoring and restarts. It needs products only.
@@ -71,8 +72,8 @@ final class RestartedPrimalDual implements Stepper {
         backward.update(scaled);
         primal.start(point);
         dual.start(point);
-        // A gradient step on P leaves the map less room for reflection.
-        reflection = program.original().quadratic.entries() == 0 ? 2 : 1.5;
+        // For a diagonal P the step is an exact proximal one. A true gradient step leaves less room for reflection.
+        reflection = IntStream.range(0, program.variables).allMatch(program::isUncoupled) ? 2 : 1.5;
         steps = sinceRestart = restarts = 0;
         setBalance(1);
     }

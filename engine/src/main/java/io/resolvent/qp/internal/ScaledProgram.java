@@ -71,6 +71,12 @@ final class ScaledProgram {
         return revision;
     }
 
+    /** Returns whether the pattern of {@code P} ties a variable to no other. */
+    boolean isUncoupled(int j) {
+        int entries = border[j] - matrix.start[j];
+        return entries == 0 || (entries == 1 && matrix.column[matrix.start[j]] == j);
+    }
+
     /** Returns the original objective, from the scaled {@code xᵀP x} and {@code qᵀx}. */
     double objective(double quadraticForm, double linearForm) {
         return (quadraticForm / 2 + linearForm) / costScale + original.constant;
