@@ -1,6 +1,8 @@
 package io.resolvent.fit;
 
+import io.resolvent.fit.internal.CentredFitter;
 import io.resolvent.fit.internal.Design;
+import io.resolvent.fit.internal.DualAscentFitter;
 import io.resolvent.fit.internal.Fitter;
 import io.resolvent.fit.internal.RowLoss;
 import io.resolvent.fit.internal.consensus.ConsensusFitter;
@@ -15,10 +17,12 @@ import java.util.stream.Stream;
 public final class FitMethod {
     /**
      * The fastest method for the problem: proximal Newton on a working set, and for the hinge loss the method of
-     * multipliers around it.
+     * multipliers around it, or on wide data with an L2 penalty coordinate ascent on the dual.
      */
-    public static final FitMethod AUTO =
-            new FitMethod("auto", (design, objective) -> new NewtonFitter(design, RowLoss.of(objective)));
+    public static final FitMethod AUTO = onCentredFeatures("auto", FitMethod::fastest);
+
+    /** From so many coefficients on, the Newton systems of the hinge loss cost more than many passes over the rows. */
+    private static final int WIDE = 500;
 
     private static final String CONSENSUS = "consensus";
     private static final int DEFAULT_BLOCKS = 4;
@@ -77,7 +81,7 @@ public final class FitMethod {
             return consensus(DEFAULT_BLOCKS);
         }
         if (SPLITTINGS.contains(name)) {
-            return new FitMethod(name, (design, objective) -> new SplittingFitter(name, design, objective));
+            return onCentredFeatures(name, (design, objective) -> new SplittingFitter(name, design, objective));
         }
         throw new IllegalArgumentException(
                 "unknown method '" + name + "'; the methods for a fit are " + String.join(", ", names()));
@@ -97,5 +101,19 @@ public final class FitMethod {
 
     Fitter bind(Design design, Objective objective) {
         return factory.apply(design, objective);
+    }
+
+    private static FitMethod onCentredFeatures(String name, BiFunction<Design, Objective, Fitter> factory) {
+        return new FitMethod(
+                name,
+                (design, objective) -> CentredFitter.around(
+                        design, RowLoss.of(objective), centred -> factory.apply(centred, objective)));
+    }
+
+    private static Fitter fastest(Design design, Objective objective) {
+        Fitter newton = new NewtonFitter(design, RowLoss.of(objective));
+        return objective.loss() == Loss.HINGE && design.columns() > WIDE
+                ? new DualAscentFitter(design, newton)
+                : newton;
     }
 }

@@ -106,6 +106,25 @@ class AutoFitTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Loss.class)
+    void theInterceptAbsorbsAnyOffsetOfTheFeatures(Loss loss) {
+        Samples plain = Shape.TALL.samples(loss, 8);
+        CsrMatrix offset = plain.features()
+                .withValues(Arrays.stream(plain.features().values())
+                        .map(v -> v + 1e8)
+                        .toArray());
+        Objective objective = Objective.of(loss).withL1(1e-3).withIntercept(true);
+        FitProblem problem = FitProblem.of(plain, objective);
+        FitProblem moved = FitProblem.of(Samples.of(offset, plain.labels()), objective);
+        double[] coefficients = new double[moved.coefficientCount()];
+        try (var solver = new FitSolver(moved, Settings.defaults())) {
+            assertThat(solver.solve(coefficients).isSolved()).isTrue();
+        }
+        assertThat(moved.objectiveValue(coefficients))
+                .isCloseTo(problem.objectiveValue(verified(problem)), within(1e-6));
+    }
+
     @Test
     void hubersThresholdMayBeFarBelowTheLabels() {
         Samples plain = Shape.TALL.samples(Loss.HUBER, 5);

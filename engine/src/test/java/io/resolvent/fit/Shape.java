@@ -32,6 +32,13 @@ public enum Shape {
             return Math.pow(10, j - 4) * (random.nextGaussian() + 3);
         }
     },
+    /** Like years and timestamps: far from zero, with little spread. The last feature is constant. */
+    OFFSET(200, 5) {
+        @Override
+        double feature(Random random, double[] row, int j) {
+            return j == 4 ? 0.3 : Math.pow(10, j) + random.nextGaussian();
+        }
+    },
     /** Groups of four indicators that each sum to one, like the intercept's column. */
     ONE_HOT(400, 24) {
         @Override

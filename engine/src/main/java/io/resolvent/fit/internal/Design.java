@@ -3,6 +3,7 @@ package io.resolvent.fit.internal;
 import io.resolvent.kernels.CsrMatrix;
 import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.profile.Meter;
+import io.resolvent.kernels.internal.sparse.MatrixProduct;
 import io.resolvent.kernels.internal.storage.Csr;
 import io.resolvent.kernels.internal.team.ShardTask;
 import java.util.Arrays;
@@ -23,15 +24,14 @@ public final class Design {
     private final double[] labels;
     private final boolean intercept;
     private final double[] columnSquares;
-    private final int[] columnEntries;
-    private final int shards;
+    private final double[] columnEntries;
+    private final MatrixProduct product;
     private final double[][] partialSums;
-    private final Meter productMeter;
+
     private final Meter transposedMeter;
-    private final ShardTask predictTask = (shard, member) -> predictShard(shard);
+
     private final ShardTask correlateTask = (shard, member) -> correlateShard(shard);
     private double[] input = {};
-    private double[] output = {};
 
     /** Sets up for labels as the loss sees them, which it keeps and does not write. */
     public Design(CsrMatrix features, double[] labels, boolean intercept, Workspace workspace) {
@@ -41,14 +41,15 @@ public final class Design {
         this.features = Csr.of(features);
         matrix = intercept ? withOnes(this.features) : this.features;
         columnSquares = new double[columns()];
-        columnEntries = new int[columns()];
+        columnEntries = new double[columns()];
         for (int k = 0; k < matrix.entries(); k++) {
             columnSquares[matrix.column[k]] += matrix.value[k] * matrix.value[k];
             columnEntries[matrix.column[k]]++;
         }
-        shards = shardsOf(ENTRIES_A_SHARD);
-        partialSums = new double[shardsOf(Math.max(ENTRIES_A_SHARD, 8L * columns()))][columns()];
-        productMeter = workspace.profiler().kernel("product");
+        product = MatrixProduct.uninspected(workspace, matrix);
+        long affordable = matrix.entries() / Math.max(ENTRIES_A_SHARD, 8L * columns());
+        partialSums = new double[Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, affordable)))][columns()];
+
         transposedMeter = workspace.profiler().kernel("transposed product");
     }
 
@@ -90,8 +91,22 @@ public final class Design {
         return columnSquares[j];
     }
 
+    /** Returns the number of entries in each column, to be read only. */
+    public double[] columnEntries() {
+        return columnEntries;
+    }
+
     public int columnEntries(int j) {
-        return columnEntries[j];
+        return (int) columnEntries[j];
+    }
+
+    /** Computes the sum of each column. */
+    public double[] columnSums() {
+        double[] ones = new double[rows()];
+        double[] sums = new double[columns()];
+        Arrays.fill(ones, 1);
+        correlate(ones, sums);
+        return sums;
     }
 
     /** {@code predictions = A coefficients}. */
@@ -100,40 +115,21 @@ public final class Design {
             Arrays.fill(predictions, 0);
             return;
         }
-        input = coefficients;
-        output = predictions;
-        run(predictTask, shards, productMeter);
+        workspace.team().checkpoint();
+        product.apply(coefficients, predictions);
     }
 
     /** {@code correlations = A' slopes}. */
     public void correlate(double[] slopes, double[] correlations) {
         input = slopes;
-        run(correlateTask, partialSums.length, transposedMeter);
+        workspace.team().checkpoint();
+        long started =
+                transposedMeter.start(12L * matrix.entries() + 12L * rows() + 8L * columns(), 2L * matrix.entries());
+        workspace.team().runBrief(correlateTask, partialSums.length);
+        transposedMeter.stop(started);
         workspace.vectors().copy(partialSums[0], correlations);
         for (int shard = 1; shard < partialSums.length; shard++) {
             workspace.vectors().axpy(1, partialSums[shard], correlations);
-        }
-    }
-
-    private void run(ShardTask task, int count, Meter meter) {
-        workspace.team().checkpoint();
-        long started = meter.start(12L * matrix.entries() + 12L * rows() + 8L * columns(), 2L * matrix.entries());
-        workspace.team().run(task, count);
-        meter.stop(started);
-    }
-
-    private void predictShard(int shard) {
-        int[] start = matrix.start;
-        int[] column = matrix.column;
-        double[] value = matrix.value;
-        double[] coefficients = input;
-        int end = RowShards.firstRow(matrix, shard + 1, shards);
-        for (int i = RowShards.firstRow(matrix, shard, shards); i < end; i++) {
-            double sum = 0;
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                sum += value[k] * coefficients[column[k]];
-            }
-            output[i] = sum;
         }
     }
 
@@ -152,10 +148,6 @@ public final class Design {
                 }
             }
         }
-    }
-
-    private int shardsOf(long entries) {
-        return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, matrix.entries() / entries)));
     }
 
     private static Csr withOnes(Csr features) {

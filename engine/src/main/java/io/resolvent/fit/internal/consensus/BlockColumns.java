@@ -9,10 +9,12 @@ import java.util.Arrays;
  */
 final class BlockColumns {
     private final Csr rows;
+    private final int modelSize;
     private final int[] coefficients;
 
     /** Takes the rows {@code [from, to)}. */
     BlockColumns(Csr features, int from, int to, boolean intercept) {
+        modelSize = features.columns() + (intercept ? 1 : 0);
         int first = features.start[from];
         int[] column = Arrays.copyOfRange(features.column, first, features.start[to]);
         int[] local = new int[features.columns()];
@@ -39,6 +41,10 @@ final class BlockColumns {
     /** The block's features, in its own numbering. */
     Csr rows() {
         return rows;
+    }
+
+    int modelSize() {
+        return modelSize;
     }
 
     void gather(double[] global, double[] local) {

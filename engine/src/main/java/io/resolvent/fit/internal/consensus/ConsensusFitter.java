@@ -1,5 +1,6 @@
 package io.resolvent.fit.internal.consensus;
 
+import io.resolvent.fit.internal.Centring;
 import io.resolvent.fit.internal.Fitter;
 import io.resolvent.fit.internal.LowerBound;
 import io.resolvent.fit.internal.Penalty;
@@ -79,7 +80,7 @@ public final class ConsensusFitter implements Fitter {
     @Override
     public void start(Penalty newPenalty, double[] coefficients, boolean resume) {
         meanPenalty = newPenalty;
-        vectors.copy(coefficients, request.point);
+
         budget.reset();
         acceleration.reset();
         wantedChange = 1;
@@ -90,13 +91,17 @@ public final class ConsensusFitter implements Fitter {
         if (resume) {
             vectors.fill(0, request.mixture);
             request.mixture[history.slot(0)] = 1;
-        } else {
-            request.kind = vectors.normInf(coefficients) == 0 ? Kind.COLD : Kind.WARM;
-            request.round = 0;
-            request.stiffness = FIRST_STIFFNESS;
-            history.keepNewest(0);
+            Centring.toCentred(request.offsets, coefficients, request.point);
+            exchange();
+            return;
         }
-        exchange();
+        Reply first = restart(coefficients);
+        if (request.offsets.length == 0 && first.positiveGradient.length > 0) {
+            request.offsets = Centring.offsets(first.columnSums, first.columnSquares, first.columnEntries);
+            if (request.offsets.length > 0) {
+                restart(coefficients);
+            }
+        }
     }
 
     @Override
@@ -135,6 +140,16 @@ public final class ConsensusFitter implements Fitter {
         details.put("restarted blocks", Long.toString(restartedBlocks));
     }
 
+    /** Runs a round in which the blocks forget what went before, and describe their columns. */
+    private Reply restart(double[] coefficients) {
+        Centring.toCentred(request.offsets, coefficients, request.point);
+        request.kind = vectors.normInf(coefficients) == 0 ? Kind.COLD : Kind.WARM;
+        request.round = 0;
+        request.stiffness = FIRST_STIFFNESS;
+        history.keepNewest(0);
+        return exchange();
+    }
+
     private Reply exchange() {
         request.round++;
         long started = meter.start();
@@ -167,7 +182,7 @@ public final class ConsensusFitter implements Fitter {
         lastObjective = objective;
         if (objective <= bestObjective || Double.isNaN(bestObjective)) {
             bestObjective = objective;
-            vectors.copy(request.point, best);
+            Centring.fromCentred(request.offsets, request.point, best);
         }
     }
 

@@ -30,7 +30,7 @@ public final class ConsensusSolver implements Solver {
                 new ConsensusFitter(this::exchange, size, driver.workspace()), penalty, size, 0, settings));
     }
 
-    /** Fits the model from the given start. It takes one round more than it reports iterations. */
+    /** Fits the model from the given start. It takes a round more than it reports iterations, or two if it centres. */
     public Result solve(double[] coefficients) {
         return driver.solve(() -> iteration.from(coefficients));
     }

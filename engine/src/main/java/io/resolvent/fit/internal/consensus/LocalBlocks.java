@@ -13,7 +13,8 @@ import java.util.Arrays;
 public final class LocalBlocks implements Blocks {
     private final Team team;
     private final RowBlock[] blocks;
-    private final Reply total;
+    private final Reply firstTotal;
+    private final Reply laterTotal;
     private final ShardTask task = (shard, member) -> work(shard);
     private Request request = new Request(0, 0);
 
@@ -22,25 +23,28 @@ public final class LocalBlocks implements Blocks {
         Workspace workspace = design.workspace();
         team = workspace.team();
         Csr features = design.features();
-        int slots = History.slotsFor(design.columns());
+
         blocks = new RowBlock[count];
         for (int b = 0; b < count; b++) {
             int from = RowShards.firstRow(design.matrix(), b, count);
             int to = RowShards.firstRow(design.matrix(), b + 1, count);
             BlockColumns columns = new BlockColumns(features, from, to, design.hasIntercept());
-            blocks[b] = new RowBlock(
-                    columns, Arrays.copyOfRange(design.labels(), from, to), objective, slots, workspace.fork());
+            blocks[b] =
+                    new RowBlock(columns, Arrays.copyOfRange(design.labels(), from, to), objective, workspace.fork());
         }
-        total = new Reply(design.columns(), slots, design.hasIntercept(), true);
+        int slots = History.slotsFor(design.columns());
+        firstTotal = new Reply(design.columns(), slots, design.hasIntercept(), true);
+        laterTotal = new Reply(design.columns(), slots, design.hasIntercept(), false);
     }
 
     @Override
     public Reply exchange(Request next) {
         request = next;
         team.run(task, blocks.length);
+        Reply total = request.isFirst() ? firstTotal : laterTotal;
         total.clear();
         for (RowBlock block : blocks) {
-            block.addTo(request, total);
+            block.stateFor(request).addTo(request, total);
         }
         return total;
     }
@@ -49,13 +53,13 @@ public final class LocalBlocks implements Blocks {
     public void readSlopes(double positiveScale, double negativeScale, double[] slopes) {
         int row = 0;
         for (RowBlock block : blocks) {
-            for (double slope : block.slopes()) {
+            for (double slope : block.stateFor(request).slopes()) {
                 slopes[row++] = slope * (slope > 0 ? positiveScale : negativeScale);
             }
         }
     }
 
     private void work(int block) {
-        blocks[block].work(request);
+        blocks[block].stateFor(request).work(request);
     }
 }

@@ -52,8 +52,17 @@ public final class Reply implements Serializable {
     /** The squared norms of the columns; empty after the first round. */
     final double[] columnSquares;
 
+    /** The sums of the columns; empty after the first round. */
+    final double[] columnSums;
+
+    /** The numbers of entries in the columns; empty after the first round. */
+    final double[] columnEntries;
+
     /** The value of each {@link Sum}. */
     private final double[] sums = new double[SUMS];
+
+    /** All of the above. */
+    private final double[][] parts;
 
     Reply(int size, int slots, boolean intercept, boolean first) {
         displacement = new double[size];
@@ -62,17 +71,19 @@ public final class Reply implements Serializable {
         products = new double[slots];
         metric = new double[first ? size : 0];
         columnSquares = new double[metric.length];
+        columnSums = new double[metric.length];
+        columnEntries = new double[metric.length];
+        parts = new double[][] {
+            displacement, gradient, positiveGradient, products, metric, columnSquares, columnSums, columnEntries, sums
+        };
     }
 
     /** Returns the sum of two replies to one request, and changes neither. */
     public Reply plus(Reply other) {
         Reply sum = new Reply(gradient.length, products.length, positiveGradient.length > 0, metric.length > 0);
-        double[][] target = sum.parts();
-        double[][] first = parts();
-        double[][] second = other.parts();
-        for (int part = 0; part < target.length; part++) {
-            for (int j = 0; j < target[part].length; j++) {
-                target[part][j] = first[part][j] + second[part][j];
+        for (int part = 0; part < parts.length; part++) {
+            for (int j = 0; j < parts[part].length; j++) {
+                sum.parts[part][j] = parts[part][j] + other.parts[part][j];
             }
         }
         return sum;
@@ -81,7 +92,7 @@ public final class Reply implements Serializable {
     /** Returns the size of what it carries. */
     public long bytes() {
         return Double.BYTES
-                * Arrays.stream(parts()).mapToLong(part -> part.length).sum();
+                * Arrays.stream(parts).mapToLong(part -> part.length).sum();
     }
 
     @SuppressWarnings("EnumOrdinal") // The array is private, and is indexed nowhere else.
@@ -95,16 +106,8 @@ public final class Reply implements Serializable {
     }
 
     void clear() {
-        Arrays.fill(displacement, 0);
-        Arrays.fill(gradient, 0);
-        Arrays.fill(positiveGradient, 0);
-        Arrays.fill(products, 0);
-        Arrays.fill(metric, 0);
-        Arrays.fill(columnSquares, 0);
-        Arrays.fill(sums, 0);
-    }
-
-    private double[][] parts() {
-        return new double[][] {displacement, gradient, positiveGradient, products, metric, columnSquares, sums};
+        for (double[] part : parts) {
+            Arrays.fill(part, 0);
+        }
     }
 }

@@ -2,7 +2,7 @@ package io.resolvent.fit.internal.consensus;
 
 import java.io.Serializable;
 
-/** What every block is told in a round: one vector of the model's size, and a few numbers. */
+/** What every block is told in a round: one vector of the model's size, or two if features are centred, and a few numbers. */
 public final class Request implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -24,6 +24,9 @@ public final class Request implements Serializable {
     /** The weight of each remembered round, by its slot. This round's own slot has none. */
     final double[] mixture;
 
+    /** By how much the features are {@linkplain io.resolvent.fit.internal.Centring centred}. Never written. */
+    double[] offsets = {};
+
     Kind kind = Kind.COLD;
 
     /** Counts the rounds, so that a block can tell whether it has missed one. */
@@ -39,7 +42,7 @@ public final class Request implements Serializable {
 
     /** Returns the size of what it carries. */
     public long bytes() {
-        return (long) Double.BYTES * (point.length + mixture.length + 3);
+        return (long) Double.BYTES * (point.length + offsets.length + mixture.length + 3);
     }
 
     /** Returns where this round is remembered. */
@@ -56,6 +59,7 @@ public final class Request implements Serializable {
         Request copy = new Request(point.length, mixture.length);
         System.arraycopy(point, 0, copy.point, 0, point.length);
         System.arraycopy(mixture, 0, copy.mixture, 0, mixture.length);
+        copy.offsets = offsets;
         copy.kind = kind;
         copy.round = round;
         copy.stiffness = stiffness;

@@ -33,6 +33,16 @@ class ConsensusSolverTest {
     }
 
     @Test
+    void featuresFarFromZeroCostOneRoundAlsoWhenBlocksAreLost() {
+        FitProblem problem = FitProblem.of(
+                Shape.OFFSET.samples(Loss.LOGISTIC, 1),
+                problem(Loss.LOGISTIC, 0.01).objective());
+        assertThat(solvedAsOnOneMachine(problem, new Cluster(problem, 4, 0)).iterations())
+                .isLessThan(40);
+        solvedAsOnOneMachine(problem, new Cluster(problem, 4, 0.1));
+    }
+
+    @Test
     void aRoundMovesAFewVectorsOfTheModelsSize() {
         FitProblem problem = FitProblem.of(
                 Shape.WIDE.samples(Loss.LOGISTIC, 1),
@@ -62,7 +72,7 @@ class ConsensusSolverTest {
         double[] coefficients = new double[problem.coefficientCount()];
         try (var solver = cluster.solver()) {
             Result result = solver.solve(coefficients);
-            assertThat(solver.rounds()).isEqualTo(result.iterations() + 1);
+            assertThat(solver.rounds() - result.iterations()).isBetween(1, 2);
             assertOptimal(problem, result, coefficients);
             return result;
         }
