@@ -5,9 +5,14 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.qp.QpSolver;
 import io.resolvent.qp.QuadraticProgram;
+import io.resolvent.solve.Result;
+import io.resolvent.solve.Settings;
+import io.resolvent.solve.Status;
 import io.resolvent.testing.RealData;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("data")
@@ -35,6 +41,44 @@ class RealProgramsTest {
                 .bounds(new double[2], new double[] {20, POSITIVE_INFINITY})
                 .build();
         assertThat(contents(read("qpsreader/qp-example.qps"))).isEqualTo(contents(expected));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2821, -6",
+        "2821-duplicate, -6",
+        "2821-qmatrix, -6",
+        "2821-quadobj, -6",
+        "2821-summation, -6",
+        "qjh, -5.25",
+        "qjh_quadobj, -5.25",
+        "qjh_qmatrix, -5.25",
+        "qjh_uncon, -5.5",
+        "dD2e, -3000",
+        "comment, -4",
+        "silly-names, -1",
+        "avgas, -7.75",
+        "blending, -3200",
+        "chip, -900",
+        "sctest, 5.75",
+        "smalllp, 54",
+        "test, -4.75"
+    })
+    void everyFormatCaseHasItsKnownOptimum(String name, double optimum) throws IOException {
+        Result result = solve(read("highs/" + name + ".mps"));
+        assertThat(result.status()).isEqualTo(Status.SOLVED);
+        assertThat(result.objective().orElseThrow()).isCloseTo(optimum, withinPercentage(1e-3));
+    }
+
+    @Test
+    void theUnboundedCaseIsUnbounded() throws IOException {
+        assertThat(solve(read("highs/gas11.mps")).status()).isEqualTo(Status.DUAL_INFEASIBLE);
+    }
+
+    private static Result solve(QuadraticProgram program) {
+        try (var solver = new QpSolver(program, Settings.defaults())) {
+            return solver.solve(new double[program.variables()], new double[program.rows()]);
+        }
     }
 
     @Test

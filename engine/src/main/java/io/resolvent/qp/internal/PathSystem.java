@@ -22,7 +22,7 @@ final class PathSystem {
     private final PathPoint at;
     private final double[] sideWeight;
     private final double[] inverseMultiplier;
-private final double[] weight;
+    private final double[] weight;
     private final double[] force;
     private final double[] rightHandSide;
 
@@ -32,7 +32,7 @@ private final double[] weight;
         this.at = at;
         sideWeight = new double[at.sides.capacity()];
         inverseMultiplier = new double[at.sides.capacity()];
-weight = new double[program.size];
+        weight = new double[program.size];
         force = new double[program.size];
         rightHandSide = new double[program.size];
     }
@@ -44,7 +44,7 @@ weight = new double[program.size];
             double z = s < sides.inequalities ? at.multiplier[s] : 1;
             sideWeight[s] = z / (at.slack[s] + proximal.dual * z);
             inverseMultiplier[s] = 1 / z;
-weight[sides.index[s]] += sideWeight[s];
+            weight[sides.index[s]] += sideWeight[s];
         }
         for (int j = 0; j < variables; j++) {
             system.diagonal[j] = proximal.primal + weight[j];
