@@ -22,7 +22,8 @@ public final class Centring {
     /** Returns the offsets for a design that has an intercept. */
     public static double[] offsets(Design design) {
         double[] entries = design.columnEntries();
-        if (Arrays.stream(entries, 0, entries.length - 1).noneMatch(count -> count == design.rows())) {
+        if (design.hasOnlyIndicators()
+                || Arrays.stream(entries, 0, entries.length - 1).noneMatch(count -> count == design.rows())) {
             return new double[0];
         }
         return offsets(design.columnSums(), design.columnSquares(), entries);

@@ -23,6 +23,7 @@ public final class Design {
     private final Csr matrix;
     private final double[] labels;
     private final boolean intercept;
+    private final boolean indicators;
     private final double[] columnSquares;
     private final double[] columnEntries;
     private final MatrixProduct product;
@@ -42,10 +43,7 @@ public final class Design {
         matrix = intercept ? withOnes(this.features) : this.features;
         columnSquares = new double[columns()];
         columnEntries = new double[columns()];
-        for (int k = 0; k < matrix.entries(); k++) {
-            columnSquares[matrix.column[k]] += matrix.value[k] * matrix.value[k];
-            columnEntries[matrix.column[k]]++;
-        }
+        indicators = surveyColumns();
         product = MatrixProduct.uninspected(workspace, matrix);
         long affordable = matrix.entries() / Math.max(ENTRIES_A_SHARD, 8L * columns());
         partialSums = new double[Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, affordable)))][columns()];
@@ -72,6 +70,11 @@ public final class Design {
 
     public boolean hasIntercept() {
         return intercept;
+    }
+
+    /** Returns whether all stored features have the same value, as one-hot encodings have. */
+    public boolean hasOnlyIndicators() {
+        return indicators;
     }
 
     public int rows() {
@@ -131,6 +134,31 @@ public final class Design {
         for (int shard = 1; shard < partialSums.length; shard++) {
             workspace.vectors().axpy(1, partialSums[shard], correlations);
         }
+    }
+
+    /** Sums up the columns, and returns whether the features have only one value. */
+    private boolean surveyColumns() {
+        int[] column = features.column;
+        double[] value = features.value;
+        boolean oneValue = true;
+        for (int k = 0; k < value.length && oneValue; k++) {
+            oneValue = value[k] == value[0];
+        }
+        for (int j : column) {
+            columnEntries[j]++;
+        }
+        if (oneValue && value.length > 0) {
+            workspace.vectors().scale(value[0] * value[0], columnEntries, columnSquares);
+        } else {
+            for (int k = 0; k < column.length; k++) {
+                columnSquares[column[k]] += value[k] * value[k];
+            }
+        }
+        if (intercept) {
+            columnEntries[features.columns()] = rows();
+            columnSquares[features.columns()] = rows();
+        }
+        return oneValue;
     }
 
     private void correlateShard(int shard) {

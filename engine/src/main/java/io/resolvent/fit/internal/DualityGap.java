@@ -9,7 +9,13 @@ public final class DualityGap {
     /** Rows whose logarithms take a microsecond or two. */
     private static final int GRAIN = 2048;
 
+    private static final double NEGLIGIBLE_DRIFT = 1e-8;
+
+    /** Slopes that balancing shrinks by this much are too far from the answer to be worth a product. */
+    private static final double HOPELESS_SHRINKAGE = 0.2;
+
     private final Design design;
+    private final double longestColumn;
     private final RowLoss loss;
     private final Workspace workspace;
     private final double[] labels;
@@ -26,6 +32,7 @@ public final class DualityGap {
         this.loss = loss;
         workspace = design.workspace();
         labels = design.labels();
+        longestColumn = Math.sqrt(workspace.vectors().normInf(design.columnSquares()));
         rows = new double[design.rows()];
         correlations = new double[design.columns()];
         dualValue = new DualValue(design.columnSquares(), this::conjugateAt);
@@ -57,15 +64,39 @@ public final class DualityGap {
             balance();
         }
         design.correlate(rows, correlations);
-        double value = dualValue.of(penalty, correlations, workspace.vectors().dot(rows, rows), coefficients);
-        if (bound.raiseTo(value / rows.length)) {
-            workspace.vectors().scale(dualValue.scale(), rows, bound.point());
+        offer(bound, penalty, coefficients);
+        meter.stop(started);
+    }
+
+    /** As {@link #raise}, for admissible slopes whose product {@code A'θ} is known, which mostly saves another. */
+    public void raise(LowerBound bound, Penalty penalty, double[] slopes, double[] gradient, double[] coefficients) {
+        long started = meter.start();
+        workspace.vectors().copy(slopes, rows);
+        double shrinkage = design.hasIntercept() ? balance() : 0;
+        // By Cauchy and Schwarz, balancing has changed a correlation by at most this much for each unit of its column's
+        // norm.
+        double drift = 2 * shrinkage * workspace.vectors().norm(slopes);
+        if (drift * longestColumn <= NEGLIGIBLE_DRIFT * penalty.l1()) {
+            for (int j = 0; j < correlations.length; j++) {
+                correlations[j] = Math.abs(gradient[j]) + drift * longestColumn;
+            }
+            offer(bound, penalty, coefficients);
+        } else if (shrinkage < HOPELESS_SHRINKAGE) {
+            design.correlate(rows, correlations);
+            offer(bound, penalty, coefficients);
         }
         meter.stop(started);
     }
 
-    /** Shrinks the positive or the negative slopes, whichever weigh more, until all sum to zero. */
-    private void balance() {
+    private void offer(LowerBound bound, Penalty penalty, double[] coefficients) {
+        double value = dualValue.of(penalty, correlations, workspace.vectors().dot(rows, rows), coefficients);
+        if (bound.raiseTo(value / rows.length)) {
+            workspace.vectors().scale(dualValue.scale(), rows, bound.point());
+        }
+    }
+
+    /** Shrinks the positive or the negative slopes, whichever weigh more, until all sum to zero. Returns half the share lost. */
+    private double balance() {
         double total = 0;
         double size = 0;
         for (double slope : rows) {
@@ -77,6 +108,7 @@ public final class DualityGap {
         for (int i = 0; i < rows.length; i++) {
             rows[i] -= shrinkage * (rows[i] + side * Math.abs(rows[i]));
         }
+        return shrinkage;
     }
 
     private double conjugateAt(double newScale) {

@@ -30,6 +30,8 @@ final class LogisticLoss implements RowLoss, SmoothLoss {
         double[] slopes = at.slopes();
         double[] curvatures = at.curvatures();
         double sum = 0;
+        // The product of the rows' 1 + odds, less one: a logarithm for many rows, and no digit of a small loss lost.
+        double growth = 0;
         for (int i = from; i < to; i++) {
             double margin = labels[i] * predictions[i];
             double odds = Math.exp(-Math.abs(margin));
@@ -37,14 +39,24 @@ final class LogisticLoss implements RowLoss, SmoothLoss {
             double rarer = odds * likelier;
             slopes[i] = -labels[i] * (margin > 0 ? rarer : likelier);
             curvatures[i] = rarer * likelier;
-            sum += Math.max(-margin, 0) + log1p(odds);
+            sum += (Math.abs(margin) - margin) / 2;
+            growth += odds + odds * growth;
+            if (growth > 1e100) {
+                sum += log1p(growth);
+                growth = 0;
+            }
         }
-        return sum;
+        return sum + log1p(growth);
     }
 
     @Override
     public double curvatureBound() {
         return 0.25;
+    }
+
+    @Override
+    public boolean isPiecewiseQuadratic() {
+        return false;
     }
 
     /** {@code log(1 + x)} through {@code Math.log}, which is an intrinsic; {@code log1p} is not. */

@@ -11,6 +11,11 @@ public interface SmoothLoss {
     /** Returns an upper bound on the second derivative. */
     double curvatureBound();
 
+    /** Returns whether the second derivative changes only at breakpoints. */
+    default boolean isPiecewiseQuadratic() {
+        return true;
+    }
+
     /**
      * The rows' losses to second order.
      *

@@ -34,8 +34,9 @@ final class GramHessian implements Hessian {
     private final Meter buildMeter;
     private final Meter solveMeter;
     private final double[] included;
-    private final ShardTask task = (shard, member) -> accumulate(shard);
+    private final ShardTask task = this::accumulate;
     private GramAccumulator[] parts = {};
+    private double[][][] shardSums = {};
     private double[][] gram = {};
     private double[] peaks = {};
     private FaceCholesky cholesky;
@@ -57,7 +58,11 @@ final class GramHessian implements Hessian {
 
     /** The cost of adding so many rows, in scattered multiplications. */
     double buildCost(int rows) {
-        return rows * GramAccumulator.cost((double) set.entries() / design.rows(), set.size());
+        return rows * GramAccumulator.cost(entriesARow(), set.size(), workspace.kernels());
+    }
+
+    private double entriesARow() {
+        return (double) set.entries() / design.rows();
     }
 
     @Override
@@ -122,7 +127,7 @@ final class GramHessian implements Hessian {
         Arrays.fill(included, 0);
         Arrays.fill(peaks, 0);
         for (int a = 0; a < size; a++) {
-            Arrays.fill(gram[a], a, size, 0);
+            Arrays.fill(gram[a], 0, a + 1, 0);
         }
     }
 
@@ -130,7 +135,10 @@ final class GramHessian implements Hessian {
         gram = new double[capacity][capacity];
         peaks = new double[capacity];
         cholesky = new FaceCholesky(capacity, workspace);
-        parts = new GramAccumulator[] {new GramAccumulator(capacity, loops)};
+
+        parts = new GramAccumulator[workspace.team().size()];
+        Arrays.setAll(parts, member -> new GramAccumulator(capacity, design));
+        shardSums = new double[0][][];
     }
 
     /** Returns whether the result is accurate. */
@@ -143,9 +151,9 @@ final class GramHessian implements Hessian {
         boolean accurate = true;
         for (int a = 0; a < size; a++) {
             for (int shard = 0; shard < shards; shard++) {
-                loops.combine(1, gram[a], 1, parts[shard].sums[a], gram[a], a, size);
+                loops.combine(1, gram[a], 1, shardSums[shard][a], gram[a], 0, a + 1);
             }
-            for (int b = a + 1; b < size; b++) {
+            for (int b = 0; b < a; b++) {
                 gram[b][a] = gram[a][b];
             }
             peaks[a] = Math.max(peaks[a], gram[a][a]);
@@ -159,17 +167,17 @@ final class GramHessian implements Hessian {
         double area = (double) size * size;
         double affordable = Math.min(work / (LEAST_WORK_A_SHARD + 4 * area), MAX_SHARDED_ENTRIES / area);
         shards = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, affordable)));
-        for (int shard = parts.length; shard < shards; shard++) {
-            parts = Arrays.copyOf(parts, shard + 1);
-            parts[shard] = new GramAccumulator(gram.length, loops);
+        for (int shard = shardSums.length; shard < shards; shard++) {
+            shardSums = Arrays.copyOf(shardSums, shard + 1);
+            shardSums[shard] = GramAccumulator.newSums(gram.length);
         }
     }
 
-    private void accumulate(int shard) {
+    private void accumulate(int shard, int member) {
         Csr matrix = design.matrix();
-        GramAccumulator part = parts[shard];
+        GramAccumulator part = parts[member];
         int[] positions = set.positions();
-        part.clear(size);
+        part.start(shardSums[shard], size, entriesARow());
         int end = RowShards.firstRow(matrix, shard + 1, shards);
         for (int i = RowShards.firstRow(matrix, shard, shards); i < end; i++) {
             if (i % 256 == 0) {
@@ -180,6 +188,6 @@ final class GramHessian implements Hessian {
                 included[i] = wanted[i];
             }
         }
-        part.finish();
+        part.flush();
     }
 }

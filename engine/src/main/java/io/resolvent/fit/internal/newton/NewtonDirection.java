@@ -14,6 +14,8 @@ import java.util.Map;
 final class NewtonDirection {
     private static final int EXPECTED_PASSES = 25;
     private static final int MAX_PASSES = 1000;
+    private static final int FEW_COLUMNS = 200;
+    private static final double NEARLY_ACTIVE = 0.7;
 
     /** This share of the diagonal is always added to it, so that collinear columns leave the model definite. */
     private static final double LEAST_DAMPING = 1e-12;
@@ -30,10 +32,11 @@ final class NewtonDirection {
     private int sparseSteps;
     private long gradientIterations;
 
-    NewtonDirection(Design design, SeparableTerm term) {
+    /** Where the curvatures hardly change, a Gram matrix lasts, and it is cheaper to build it on more columns than twice. */
+    NewtonDirection(Design design, SeparableTerm term, boolean lastingCurvatures) {
         this.design = design;
         this.term = term;
-        set = new WorkingSet(design, term);
+        set = new WorkingSet(design, term, lastingCurvatures && design.columns() <= FEW_COLUMNS ? 0 : NEARLY_ACTIVE);
         gram = new GramHessian(design, set);
         sparse = new SparseHessian(design, set);
         model = new QuadraticModel(
@@ -56,9 +59,16 @@ final class NewtonDirection {
      * Writes the step to the model's minimiser.
      *
      * @param damping curvature that every row is given in addition, on the diagonal alone
+     * @param stretch the factor by which the model is flatter than the Hessian says
      */
     void compute(
-            double[] point, double[] gradient, double[] curvatures, double damping, double accuracy, double[] step) {
+            double[] point,
+            double[] gradient,
+            double[] curvatures,
+            double damping,
+            double stretch,
+            double accuracy,
+            double[] step) {
         long started = meter.start();
         set.update(point, gradient);
         double gramPasses = gramPasses(curvatures);
@@ -68,8 +78,8 @@ final class NewtonDirection {
         for (int a = 0; a < set.size(); a++) {
             int j = set.column(a);
             double extra = Math.max(damping * design.columnSquares(j), LEAST_DAMPING * hessian.diagonal(a));
-            model.addCoordinate(
-                    point[j], gradient[j] + term.smoothSlope(j, point[j]), term.weight(j) + extra, term.l1(j));
+            double slope = gradient[j] + term.smoothSlope(j, point[j]);
+            model.addCoordinate(point[j], stretch * slope, stretch * term.weight(j) + extra, stretch * term.l1(j));
         }
         sparse.allow((int) Math.min(MAX_PASSES, gramPasses + 1));
         model.minimise(accuracy);

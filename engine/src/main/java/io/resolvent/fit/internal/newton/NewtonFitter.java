@@ -81,7 +81,7 @@ public final class NewtonFitter implements Fitter {
 
     @Override
     public void raise(LowerBound bound) {
-        gap.raise(bound, penalty, minimiser.slopes(), coefficients());
+        gap.raise(bound, penalty, minimiser.slopes(), minimiser.gradient(), coefficients());
 
         if (minimiser.descent() / rows <= POLISHING * (objective() - bound.value())) {
             gap.raise(bound, penalty, minimiser.modelSlopes(), coefficients());

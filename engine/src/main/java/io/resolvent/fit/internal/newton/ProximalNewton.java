@@ -15,6 +15,10 @@ import java.util.Map;
  * stretches of Huber's loss are crossed and convergence ends superlinearly.
  */
 final class ProximalNewton implements Minimiser, LineSearch.Line {
+    /** Steps that promise less than this share of the loss are near enough the answer for Newton's method as it is. */
+    private static final double STRETCHING = 0.1;
+
+    private static final double MAX_STRETCH = 2;
     private static final int GRAIN = 2048;
     private static final double FIRST_DAMPING = 1e-13;
     private static final double LEAST_DAMPING = 1e-22;
@@ -47,6 +51,7 @@ final class ProximalNewton implements Minimiser, LineSearch.Line {
     private double lossSum;
     private double lossAtOrigin;
     private double damping;
+    private double stretch;
     private double descent;
     private double length;
 
@@ -56,7 +61,7 @@ final class ProximalNewton implements Minimiser, LineSearch.Line {
         workspace = design.workspace();
         vectors = workspace.vectors();
         term = new SeparableTerm(design.columns());
-        newtonDirection = new NewtonDirection(design, term);
+        newtonDirection = new NewtonDirection(design, term, loss.isPiecewiseQuadratic());
         lossMeter = workspace.profiler().kernel("losses");
         rows = new Expansion(design.rows());
         point = new double[design.columns()];
@@ -78,6 +83,7 @@ final class ProximalNewton implements Minimiser, LineSearch.Line {
         }
         newtonDirection.start(resume);
         damping = FIRST_DAMPING;
+        stretch = 1;
         descent = Double.POSITIVE_INFINITY;
         length = 1;
         design.predict(point, rows.predictions());
@@ -94,13 +100,15 @@ final class ProximalNewton implements Minimiser, LineSearch.Line {
     @Override
     public void step(double accuracy) {
         refreshCurvatures(STALENESS * accuracy);
-        newtonDirection.compute(point, gradient, modelCurvatures, damping * loss.curvatureBound(), accuracy, direction);
+        newtonDirection.compute(
+                point, gradient, modelCurvatures, damping * loss.curvatureBound(), stretch, accuracy, direction);
         design.predict(direction, rowDirection);
-        vectors.multiplyAdd(1, modelCurvatures, rowDirection, rows.slopes(), modelSlopes);
+        vectors.multiplyAdd(1 / stretch, modelCurvatures, rowDirection, rows.slopes(), modelSlopes);
         descent = -(vectors.dot(rows.slopes(), rowDirection) + termChange(1));
         lossAtOrigin = lossSum;
         vectors.copy(rows.predictions(), rowOrigin);
         length = descent > 0 && Double.isFinite(descent) ? LineSearch.search(this, descent) : 0;
+        adaptStretch();
         if (length > 0) {
             vectors.axpy(length, direction, point);
             design.correlate(rows.slopes(), gradient);
@@ -202,6 +210,16 @@ final class ProximalNewton implements Minimiser, LineSearch.Line {
                 modelCurvatures[i] = curvatures[i];
             }
         }
+    }
+
+    /**
+     * Where the logistic loss flattens out, Newton's steps fall short by a steady factor. The slope left at the end of one
+     * step tells by how much, and the next model is made that much flatter, so that its minimiser still has exact zeros.
+     */
+    private void adaptStretch() {
+        boolean far = !loss.isPiecewiseQuadratic() && length == 1 && descent > STRETCHING * lossSum;
+        double left = far ? -slope() / descent : -1;
+        stretch = left > -0.1 ? Math.max(1, Math.min(MAX_STRETCH, stretch * (0.875 + 2.5 * left))) : 1;
     }
 
     private void adaptDamping() {

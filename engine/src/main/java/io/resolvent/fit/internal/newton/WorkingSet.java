@@ -9,15 +9,13 @@ import java.util.Arrays;
  * kept while it serves, since a Gram matrix is built on it.
  */
 final class WorkingSet {
-    /** The position of a column that is not in the set. */
-    static final int OUTSIDE = -1;
+    /** The position of a column that is not in the set: after all that are. */
+    static final int OUTSIDE = Integer.MAX_VALUE;
 
     private static final int LEAST_GROWTH = 200;
 
-    /** A zero coefficient is a candidate once its gradient reaches this share of its L1 weight. */
-    private static final double NEARLY_ACTIVE = 0.7;
-
     private final Design design;
+    private final double nearlyActive;
     private final SeparableTerm term;
     private final int[] columns;
     private final int[] positions;
@@ -26,7 +24,9 @@ final class WorkingSet {
     private long entries;
     private long version;
 
-    WorkingSet(Design design, SeparableTerm term) {
+    /** A zero coefficient is a candidate once its gradient is above the given share of its L1 weight. */
+    WorkingSet(Design design, SeparableTerm term, double nearlyActive) {
+        this.nearlyActive = nearlyActive;
         this.design = design;
         this.term = term;
         columns = new int[design.columns()];
@@ -80,7 +80,7 @@ final class WorkingSet {
                 if (design.columnSquares(j) > 0 && (isFree(j, point) || pull > term.l1(j))) {
                     return false;
                 }
-            } else if (isFree(j, point) || pull > NEARLY_ACTIVE * term.l1(j)) {
+            } else if (isFree(j, point) || pull > nearlyActive * term.l1(j)) {
                 wantedEntries += design.columnEntries(j);
             }
         }
@@ -100,7 +100,7 @@ final class WorkingSet {
             double pull = Math.abs(gradient[j]);
             if (squares > 0 && isFree(j, point)) {
                 positions[j] = free++;
-            } else if (squares > 0 && pull > NEARLY_ACTIVE * term.l1(j)) {
+            } else if (squares > 0 && pull > nearlyActive * term.l1(j)) {
                 candidates.add(j, (term.l1(j) - pull) / Math.sqrt(squares));
             }
         }

@@ -1,0 +1,77 @@
+package io.resolvent.fit.internal.newton;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.resolvent.fit.Loss;
+import io.resolvent.fit.Samples;
+import io.resolvent.fit.Shape;
+import io.resolvent.fit.internal.Design;
+import io.resolvent.kernels.Kernels;
+import io.resolvent.kernels.internal.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A wrong Hessian would only slow Newton's method, so no test of answers can stand in for this one. */
+class HessianTest {
+    @ParameterizedTest
+    @CsvSource({"ONE_HOT, VECTOR", "TALL, VECTOR", "TALL, SCALAR", "WIDE, VECTOR", "VERY_WIDE, VECTOR"})
+    void bothFormsFollowTheCurvaturesAndSolveOnShrinkingFaces(Shape shape, Kernels kernels) {
+        Samples samples = shape.samples(Loss.SQUARED, 150, 1);
+        Design design = new Design(samples.features(), samples.labels(), true, new Workspace(kernels, 1));
+        WorkingSet set = someColumns(design);
+        SparseHessian sparse = new SparseHessian(design, set);
+        sparse.allow(Integer.MAX_VALUE);
+        for (Hessian hessian : List.of(new GramHessian(design, set), sparse)) {
+            Random random = new Random(2);
+            double[] curvatures = new double[design.rows()];
+            Arrays.fill(curvatures, 2);
+            for (int changes : new int[] {0, 10, 400}) {
+                random.ints(changes, 0, curvatures.length)
+                        .forEach(i -> curvatures[i] = Math.max(0, random.nextGaussian()));
+                hessian.update(curvatures);
+                assertSolves(hessian, design, set, curvatures, -1);
+                assertSolves(hessian, design, set, curvatures, 3);
+            }
+        }
+    }
+
+    private static WorkingSet someColumns(Design design) {
+        SeparableTerm term = new SeparableTerm(design.columns());
+        double[] point = new double[design.columns()];
+        for (int j = 0; j < point.length; j++) {
+            term.set(j, 1, 0, 0);
+            point[j] = j % 7 != 2 && j < 90 ? 1 : 0;
+        }
+        WorkingSet set = new WorkingSet(design, term, 0.5);
+        set.update(point, new double[point.length]);
+        return set;
+    }
+
+    /** Solves with unit shifts on all positions but one, and multiplies back with the matrix itself. */
+    private static void assertSolves(Hessian hessian, Design design, WorkingSet set, double[] curvatures, int omitted) {
+        Face face = new Face(set.size());
+        for (int a = 0; a < set.size(); a++) {
+            if (a != omitted) {
+                face.members[face.size++] = a;
+                face.descent[a] = Math.sin(a + 1);
+            }
+        }
+        double[] shifts = new double[set.size()];
+        Arrays.fill(shifts, 1);
+        hessian.solve(face, shifts, 1e-24);
+        double[] direction = new double[design.columns()];
+        Arrays.stream(face.members, 0, face.size).forEach(a -> direction[set.column(a)] = face.direction[a]);
+        double[] rows = new double[design.rows()];
+        double[] product = new double[design.columns()];
+        design.matrix().multiply(direction, rows);
+        Arrays.setAll(rows, i -> curvatures[i] * rows[i]);
+        design.matrix().multiplyTransposed(rows, product);
+        for (int a : Arrays.copyOf(face.members, face.size)) {
+            assertThat(product[set.column(a)] + face.direction[a]).isCloseTo(face.descent[a], within(1e-9));
+        }
+    }
+}
