@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>io.resolvent</groupId>
+      <artifactId>resolvent-datasets</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.resolvent</groupId>
       <artifactId>resolvent-testing</artifactId>
       <scope>test</scope>
     </dependency>
