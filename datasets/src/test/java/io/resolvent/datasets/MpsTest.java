@@ -45,8 +45,8 @@ class MpsTest {
         QuadraticProgram program = Mps.read(
                         input("ROWS| " + type + " r|COLUMNS| x r 1|RHS| r " + side + ranges + "|ENDATA"))
                 .program();
-        assertThat(program.rowLower()).containsExactly(lower);
-        assertThat(program.rowUpper()).containsExactly(upper);
+        assertThat(program.rowLowerBounds()).containsExactly(lower);
+        assertThat(program.rowUpperBounds()).containsExactly(upper);
     }
 
     @ParameterizedTest
@@ -69,8 +69,8 @@ class MpsTest {
     void everyBoundType(String bounds, double lower, double upper) throws IOException {
         QuadraticProgram program = Mps.readRelaxation(input(START + "BOUNDS| " + bounds + "|ENDATA"))
                 .program();
-        assertThat(program.lower()).containsExactly(lower, 0);
-        assertThat(program.upper()).containsExactly(upper, Double.POSITIVE_INFINITY);
+        assertThat(program.lowerBounds()).containsExactly(lower, 0);
+        assertThat(program.upperBounds()).containsExactly(upper, Double.POSITIVE_INFINITY);
     }
 
     @ParameterizedTest
@@ -106,7 +106,7 @@ class MpsTest {
     @Test
     void anUnusedSetIsMentionedOnce() throws IOException {
         MpsModel model = Mps.read(input(START + " one r 1| two r 2| two cost 2|ENDATA"));
-        assertThat(model.program().rowUpper()).containsExactly(1);
+        assertThat(model.program().rowUpperBounds()).containsExactly(1);
         assertThat(model.warnings()).singleElement().asString().startsWith("sample, line 9: the set 'two' of RHS");
     }
 
@@ -137,8 +137,8 @@ class MpsTest {
                 """));
         assertThat(model.columnNames()).containsExactly("COL 1", "COL 2");
         assertThat(model.program().linear()).containsExactly(1, 2);
-        assertThat(model.program().rowLower()).containsExactly(7);
-        assertThat(model.program().upper()[1]).isEqualTo(4);
+        assertThat(model.program().rowLowerBounds()).containsExactly(7);
+        assertThat(model.program().upperBounds()[1]).isEqualTo(4);
         Mps.write(model, directory.resolve("copy.mps"));
         assertThat(contents(Mps.read(directory.resolve("copy.mps")))).isEqualTo(contents(model));
     }
@@ -147,7 +147,8 @@ class MpsTest {
     void markedIntegersNeedTheRelaxationAndAreBinaryByDefault() throws IOException {
         String text = "ROWS| N c|COLUMNS| m 'MARKER' 'INTORG'| x c 1| m 'marker' 'intend'| y c 1|ENDATA";
         assertRefused(() -> Mps.read(input(text)), 5, "'x' is integer");
-        assertThat(Mps.readRelaxation(input(text)).program().upper()).containsExactly(1, Double.POSITIVE_INFINITY);
+        assertThat(Mps.readRelaxation(input(text)).program().upperBounds())
+                .containsExactly(1, Double.POSITIVE_INFINITY);
     }
 
     @ParameterizedTest

@@ -19,10 +19,10 @@ final class Programs {
                 program.constraints(),
                 numbers(program.constant()),
                 numbers(program.linear()),
-                numbers(program.rowLower()),
-                numbers(program.rowUpper()),
-                numbers(program.lower()),
-                numbers(program.upper()));
+                numbers(program.rowLowerBounds()),
+                numbers(program.rowUpperBounds()),
+                numbers(program.lowerBounds()),
+                numbers(program.upperBounds()));
     }
 
     /** The format leaves zeros out, and their signs with them. */

@@ -86,12 +86,12 @@ class RealProgramsTest {
         assertThat(read("qpsreader/rim_obj.qps").linear()).containsExactly(1.5, -2.1);
         assertThat(read("qpsreader/rim_obj.qps").constant()).isEqualTo(4.1);
         assertThat(read("qpsreader/rim_rhs.qps").constant()).isEqualTo(4.1);
-        assertThat(read("qpsreader/rim_rhs.qps").rowLower()).containsExactly(2, NEGATIVE_INFINITY);
-        assertThat(read("qpsreader/rim_rhs.qps").rowUpper()).containsExactly(POSITIVE_INFINITY, 6);
-        assertThat(read("qpsreader/rim_rng.qps").rowLower()).containsExactly(2, 3.9);
-        assertThat(read("qpsreader/rim_rng.qps").rowUpper()).containsExactly(3.1, 6);
-        assertThat(read("qpsreader/rim_bnd.qps").lower()).containsExactly(0, 1);
-        assertThat(read("qpsreader/rim_bnd.qps").upper()).containsExactly(20, POSITIVE_INFINITY);
+        assertThat(read("qpsreader/rim_rhs.qps").rowLowerBounds()).containsExactly(2, NEGATIVE_INFINITY);
+        assertThat(read("qpsreader/rim_rhs.qps").rowUpperBounds()).containsExactly(POSITIVE_INFINITY, 6);
+        assertThat(read("qpsreader/rim_rng.qps").rowLowerBounds()).containsExactly(2, 3.9);
+        assertThat(read("qpsreader/rim_rng.qps").rowUpperBounds()).containsExactly(3.1, 6);
+        assertThat(read("qpsreader/rim_bnd.qps").lowerBounds()).containsExactly(0, 1);
+        assertThat(read("qpsreader/rim_bnd.qps").upperBounds()).containsExactly(20, POSITIVE_INFINITY);
     }
 
     @ParameterizedTest

@@ -40,26 +40,27 @@ public enum QpMethod {
     COMPOSITE;
 
     /**
-     * Returns the method with this {@link #label()}.
+     * Returns the method that the command line calls {@code name}, which is also its {@code toString()}.
      *
-     * @throws IllegalArgumentException if there is none; the message lists the names
+     * @throws IllegalArgumentException if the name is not one of {@link #names()}
      */
     public static QpMethod named(String name) {
-        for (QpMethod method : values()) {
-            if (method.label().equals(name)) {
-                return method;
-            }
+        int index = names().indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException(
+                    "unknown method '" + name + "' for qp; choose from " + String.join(", ", names()));
         }
-        throw new IllegalArgumentException("unknown method '" + name + "': choose from " + String.join(", ", names()));
+        return values()[index];
     }
 
-    /** Returns the labels of all methods. */
+    /** Returns the names that {@link #named} accepts. */
     public static List<String> names() {
-        return Arrays.stream(values()).map(QpMethod::label).toList();
+        return Arrays.stream(values()).map(QpMethod::toString).toList();
     }
 
-    /** Returns the name on the command line, such as {@code vm-padmm}. */
-    public String label() {
+    /** Returns the name in lower case with hyphens, such as {@code vm-padmm}. */
+    @Override
+    public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

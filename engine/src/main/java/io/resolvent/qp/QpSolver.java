@@ -40,7 +40,7 @@ public final class QpSolver implements Solver {
         this.program = program;
         driver = new Driver(settings);
         iteration = driver.setUp(
-                () -> new QpIteration(program.data(), method.label(), settings, driver.workspace(), budget));
+                () -> new QpIteration(program.data(), method.toString(), settings, driver.workspace(), budget));
     }
 
     /**
@@ -91,8 +91,8 @@ public final class QpSolver implements Solver {
     public void updateConstraints(CsrMatrix constraints) {
         update(builder -> builder.constraints(
                 Checks.samePattern("A", constraints, program.data().constraints),
-                program.rowLower(),
-                program.rowUpper()));
+                program.rowLowerBounds(),
+                program.rowUpperBounds()));
     }
 
     @Override

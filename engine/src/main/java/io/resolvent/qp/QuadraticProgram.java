@@ -74,22 +74,22 @@ public final class QuadraticProgram {
     }
 
     /** Returns a copy of the lower bounds on {@code A x}. */
-    public double[] rowLower() {
+    public double[] rowLowerBounds() {
         return data.rowBounds.lower.clone();
     }
 
     /** Returns a copy of the upper bounds on {@code A x}. */
-    public double[] rowUpper() {
+    public double[] rowUpperBounds() {
         return data.rowBounds.upper.clone();
     }
 
     /** Returns a copy of the lower bounds on {@code x}. */
-    public double[] lower() {
+    public double[] lowerBounds() {
         return data.bounds.lower.clone();
     }
 
     /** Returns a copy of the upper bounds on {@code x}. */
-    public double[] upper() {
+    public double[] upperBounds() {
         return data.bounds.upper.clone();
     }
 

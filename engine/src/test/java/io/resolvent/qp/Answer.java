@@ -58,7 +58,7 @@ final class Answer {
     }
 
     Answer isWithinBounds() {
-        assertThat(violation(x, program.lower(), program.upper())).isZero();
+        assertThat(violation(x, program.lowerBounds(), program.upperBounds())).isZero();
         return this;
     }
 
@@ -70,10 +70,11 @@ final class Answer {
         double[] linear = program.linear();
         double[] w = new double[x.length];
         Arrays.setAll(w, j -> -curvature[j] - linear[j] - force[j]);
-        assertThat(violation(activity, program.rowLower(), program.rowUpper()))
+        assertThat(violation(activity, program.rowLowerBounds(), program.rowUpperBounds()))
                 .isLessThanOrEqualTo(2e-6 * (1 + largest(activity, x)));
-        assertThat(unusable(y, program.rowLower(), program.rowUpper())).isZero();
-        assertThat(unusable(w, program.lower(), program.upper()))
+        assertThat(unusable(y, program.rowLowerBounds(), program.rowUpperBounds()))
+                .isZero();
+        assertThat(unusable(w, program.lowerBounds(), program.upperBounds()))
                 .isLessThanOrEqualTo(2e-6 * (1 + largest(curvature, force, linear, w)));
         double[] terms = {dot(x, curvature), dot(x, linear), support(w)};
         assertThat(Arrays.stream(terms).sum()).isCloseTo(0, within(1e-5 * (1 + largest(terms))));
@@ -86,9 +87,10 @@ final class Answer {
         has(Status.INFEASIBLE);
         double[] w = Arrays.stream(force()).map(entry -> -entry).toArray();
         assertThat(largest(y)).isOne();
-        assertThat(unusable(y, program.rowLower(), program.rowUpper())).isZero();
+        assertThat(unusable(y, program.rowLowerBounds(), program.rowUpperBounds()))
+                .isZero();
         assertThat(support(w)).isNegative();
-        assertThat(unusable(w, program.lower(), program.upper())).isLessThanOrEqualTo(-1e-5 * support(w));
+        assertThat(unusable(w, program.lowerBounds(), program.upperBounds())).isLessThanOrEqualTo(-1e-5 * support(w));
         assertThat(result.objective()).isEmpty();
     }
 
@@ -98,9 +100,9 @@ final class Answer {
         assertThat(largest(x)).isOne();
         assertThat(slope).isNegative();
         assertThat(largest(curvature())).isLessThanOrEqualTo(-1e-5 * slope);
-        assertThat(violation(x, recession(program.lower()), recession(program.upper())))
+        assertThat(violation(x, recession(program.lowerBounds()), recession(program.upperBounds())))
                 .isZero();
-        assertThat(violation(activity(), recession(program.rowLower()), recession(program.rowUpper())))
+        assertThat(violation(activity(), recession(program.rowLowerBounds()), recession(program.rowUpperBounds())))
                 .isLessThanOrEqualTo(-1e-5 * slope);
     }
 
@@ -123,7 +125,8 @@ final class Answer {
     }
 
     private double support(double[] w) {
-        return support(y, program.rowLower(), program.rowUpper()) + support(w, program.lower(), program.upper());
+        return support(y, program.rowLowerBounds(), program.rowUpperBounds())
+                + support(w, program.lowerBounds(), program.upperBounds());
     }
 
     private static double support(double[] multiplier, double[] lower, double[] upper) {

@@ -25,7 +25,7 @@ class NamedMethodsTest {
         Planted linear = Programs.planted(2, 8, 5, 0);
         Answer answer =
                 solve(Programs.rescaled(quadratic.program(), 1, 1), method).hasObjective(quadratic.optimum());
-        assertThat(answer.result.method()).isEqualTo(method.label());
+        assertThat(answer.result.method()).isEqualTo(method.toString());
         solve(linear.program(), method).hasObjective(linear.optimum());
     }
 

@@ -73,8 +73,8 @@ final class Programs {
         return program.toBuilder()
                 .constraints(
                         constraints.build(),
-                        append(program.rowLower(), -INF),
-                        append(program.rowUpper(), linear.optimum() - by))
+                        append(program.rowLowerBounds(), -INF),
+                        append(program.rowUpperBounds(), linear.optimum() - by))
                 .build();
     }
 
@@ -90,8 +90,8 @@ final class Programs {
         }
         return QuadraticProgram.builder(append(program.linear(), -2, 1))
                 .quadratic(quadratic.build())
-                .constraints(constraints.build(), program.rowLower(), program.rowUpper())
-                .bounds(append(program.lower(), 0, 0), append(program.upper(), INF, INF))
+                .constraints(constraints.build(), program.rowLowerBounds(), program.rowUpperBounds())
+                .bounds(append(program.lowerBounds(), 0, 0), append(program.upperBounds(), INF, INF))
                 .build();
     }
 
@@ -105,9 +105,9 @@ final class Programs {
                 .quadratic(times(column, program.quadratic(), column))
                 .constraints(
                         times(row, program.constraints(), column),
-                        times(program.rowLower(), row),
-                        times(program.rowUpper(), row))
-                .bounds(times(program.lower(), inverse), times(program.upper(), inverse))
+                        times(program.rowLowerBounds(), row),
+                        times(program.rowUpperBounds(), row))
+                .bounds(times(program.lowerBounds(), inverse), times(program.upperBounds(), inverse))
                 .build();
     }
 

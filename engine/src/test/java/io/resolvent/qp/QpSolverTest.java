@@ -43,8 +43,8 @@ class QpSolverTest {
             solver.updateQuadratic(PROGRAM.quadratic());
             solver.updateConstraints(PROGRAM.constraints());
             solver.updateLinear(PROGRAM.linear());
-            solver.updateBounds(PROGRAM.lower(), PROGRAM.upper());
-            solver.updateRowBounds(PROGRAM.rowLower(), PROGRAM.rowUpper());
+            solver.updateBounds(PROGRAM.lowerBounds(), PROGRAM.upperBounds());
+            solver.updateRowBounds(PROGRAM.rowLowerBounds(), PROGRAM.rowUpperBounds());
             Answer.cold(PROGRAM, solver).isOptimal().hasBitsOf(Answer.of(PROGRAM));
         }
     }

@@ -60,9 +60,9 @@ class QuadraticProgramTest {
                 .bounds(lower, new double[] {1e19, Double.MAX_VALUE})
                 .build();
         lower[1] = 5;
-        program.lower()[1] = 5;
-        assertThat(program.lower()).containsExactly(Double.NEGATIVE_INFINITY, 0);
-        assertThat(program.upper()).containsExactly(1e19, Double.POSITIVE_INFINITY);
+        program.lowerBounds()[1] = 5;
+        assertThat(program.lowerBounds()).containsExactly(Double.NEGATIVE_INFINITY, 0);
+        assertThat(program.upperBounds()).containsExactly(1e19, Double.POSITIVE_INFINITY);
     }
 
     @Test

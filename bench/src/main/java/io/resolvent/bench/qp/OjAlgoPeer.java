@@ -66,16 +66,16 @@ public final class OjAlgoPeer {
     private static ExpressionsBasedModel model(QuadraticProgram program) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         double[] linear = program.linear();
-        double[] lower = program.lower();
-        double[] upper = program.upper();
+        double[] lower = program.lowerBounds();
+        double[] upper = program.upperBounds();
         Expression objective = model.addExpression().weight(1);
         for (int j = 0; j < linear.length; j++) {
             bound(model.addVariable(), lower[j], upper[j]);
             objective.set(j, linear[j]);
         }
         program.quadratic().forEach((i, j, value) -> objective.set(i, j, value / 2));
-        double[] rowLower = program.rowLower();
-        double[] rowUpper = program.rowUpper();
+        double[] rowLower = program.rowLowerBounds();
+        double[] rowUpper = program.rowUpperBounds();
         Expression[] rows = new Expression[program.rows()];
         for (int i = 0; i < rows.length; i++) {
             rows[i] = model.addExpression();

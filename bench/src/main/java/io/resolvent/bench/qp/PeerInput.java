@@ -25,7 +25,11 @@ final class PeerInput {
                 write(matrix.values(), out);
             }
             for (double[] vector : List.of(
-                    program.linear(), program.lower(), program.upper(), program.rowLower(), program.rowUpper())) {
+                    program.linear(),
+                    program.lowerBounds(),
+                    program.upperBounds(),
+                    program.rowLowerBounds(),
+                    program.rowUpperBounds())) {
                 write(vector, out);
             }
         }

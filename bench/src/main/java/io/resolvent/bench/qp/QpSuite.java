@@ -50,7 +50,7 @@ public final class QpSuite implements Suite {
         sweepOwn(run, "resolvent", new OwnSolver(QpMethod.AUTO, 1e-6, limit));
         QpMethod method = QpMethod.named(run.option("method", "auto"));
         if (method != QpMethod.AUTO) {
-            sweepOwn(run, method.label(), new OwnSolver(method, 1e-6, limit));
+            sweepOwn(run, method.toString(), new OwnSolver(method, 1e-6, limit));
         }
         Peers peers = run.peers();
         Optional<Peer> clp =

@@ -80,7 +80,8 @@ record Sequence(List<QuadraticProgram> programs, BiConsumer<QpSolver, QuadraticP
                 start[i] = plan[states + i] + 0.05 * random.nextGaussian();
             }
         }
-        return new Sequence(programs, (solver, next) -> solver.updateRowBounds(next.rowLower(), next.rowUpper()));
+        return new Sequence(
+                programs, (solver, next) -> solver.updateRowBounds(next.rowLowerBounds(), next.rowUpperBounds()));
     }
 
     /** One row for each state at each time: the first ones fix the start, and the rest are symplectic Euler steps. */

@@ -18,8 +18,8 @@ final class Verifier {
     Verifier(QuadraticProgram program) {
         this.program = program;
         variables = program.variables();
-        lower = join(program.lower(), program.rowLower());
-        upper = join(program.upper(), program.rowUpper());
+        lower = join(program.lowerBounds(), program.rowLowerBounds());
+        upper = join(program.upperBounds(), program.rowUpperBounds());
     }
 
     /** Returns the worst violation of a bound or a row, over one plus the largest entry of {@code x} and {@code A x}. */

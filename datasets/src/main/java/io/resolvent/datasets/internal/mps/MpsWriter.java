@@ -33,8 +33,8 @@ public final class MpsWriter {
         this.model = model;
         this.out = out;
         program = model.program();
-        rowLower = program.rowLower();
-        rowUpper = program.rowUpper();
+        rowLower = program.rowLowerBounds();
+        rowUpper = program.rowUpperBounds();
         objective = unusedName(validated(model.rowNames()));
     }
 
@@ -139,8 +139,8 @@ public final class MpsWriter {
 
     private void bounds() throws IOException {
         pendingSection = "BOUNDS\n";
-        double[] lower = program.lower();
-        double[] upper = program.upper();
+        double[] lower = program.lowerBounds();
+        double[] upper = program.upperBounds();
         for (int j = 0; j < lower.length; j++) {
             bound(model.columnNames().get(j), lower[j], upper[j]);
         }
