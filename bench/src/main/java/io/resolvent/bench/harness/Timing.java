@@ -1,5 +1,6 @@
 package io.resolvent.bench.harness;
 
+import java.io.IOException;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -13,6 +14,22 @@ public record Timing(double warmUpSeconds, double measureSeconds, int minimumSam
 
     /** A sample repeats a short task until it lasts this long, far above the clock's resolution. */
     private static final double SHORTEST_SAMPLE_SECONDS = 1e-3;
+
+    /** Something that times itself, as a peer in another process does. */
+    public interface Stopwatch {
+        double seconds() throws IOException;
+    }
+
+    /** The median of each stopwatch's readings. They take turns, for the reason given at {@link #medians}. */
+    public static double[] inTurns(int turns, Stopwatch... stopwatches) throws IOException {
+        double[][] readings = new double[stopwatches.length][turns];
+        for (int turn = 0; turn < turns; turn++) {
+            for (int i = 0; i < stopwatches.length; i++) {
+                readings[i][turn] = stopwatches[i].seconds();
+            }
+        }
+        return Stream.of(readings).mapToDouble(Statistics::median).toArray();
+    }
 
     /** The wall time of a single call. */
     public static double once(Runnable task) {

@@ -36,6 +36,7 @@ public final class KernelsSuite implements Suite {
             "random-16:20000",
             "random-4:200000");
     private static final List<String> UNDER_JMH = List.of("stencil-2d:40000", "lower-arrow:1900", "random-16:20000");
+    private static final int TURNS = 7;
     private static final String JMH = "jmh ";
     private static final String ONE_THREAD = "Resolvent";
     private static final String TWO_THREADS = "Resolvent on 2 threads";
@@ -80,21 +81,32 @@ public final class KernelsSuite implements Suite {
     }
 
     private static List<Row> product(Run run, Optional<Peer> eigen, Csr matrix) throws IOException {
-        double seconds = run.option("seconds", 0.5);
-        Timing timing = new Timing(seconds, seconds, 5);
+        double seconds = run.option("seconds", 0.05);
         double[] x = Pattern.vector(matrix.columns());
         double[] y = new double[matrix.rows()];
+        Path file = write(matrix, run.scratch("matrix.bin"));
         List<Row> rows = new ArrayList<>();
         try (Workspace one = new Workspace(Kernels.VECTOR, 1);
                 Workspace two = new Workspace(Kernels.VECTOR, 2)) {
             MatrixProduct alone = MatrixProduct.of(one, matrix);
             MatrixProduct shared = MatrixProduct.of(two, matrix);
             two.team().dismiss();
-            double time = timing.median(() -> alone.apply(x, y));
-            if (eigen.isPresent()) {
-                rows.addAll(eigen.get().rows(write(matrix, run.scratch("matrix.bin")), seconds));
-            }
-            double sharedTime = timing.median(() -> shared.apply(x, y));
+            new Timing(8 * seconds, 0, 1).median(() -> alone.apply(x, y));
+            Timing turn = new Timing(seconds / 4, seconds, 5);
+            double[] times = Timing.inTurns(
+                    TURNS,
+                    () -> turn.median(() -> alone.apply(x, y)),
+                    () -> {
+                        double both = turn.median(() -> shared.apply(x, y));
+                        two.team().dismiss();
+                        return both;
+                    },
+                    () -> eigen.isEmpty()
+                            ? Double.NaN
+                            : eigen.get().rows(file, seconds).get(0).number(Row.SECONDS));
+            double time = times[0];
+            double sharedTime = times[1];
+            eigen.ifPresent(found -> rows.add(Row.of("Eigen").with(Row.SECONDS, times[2])));
             rows.add(Row.of(ONE_THREAD)
                     .with(Row.SECONDS, time)
                     .with("entries", matrix.entries())
