@@ -27,6 +27,8 @@ final class BandwidthCases {
     private static final String NATIVE = "native read";
     private static final String RATE = "GB/s";
     private static final Timing TIMING = new Timing(0.7, 0.5, 5);
+    private static final Timing TURN = new Timing(0.1, 0.2, 3);
+    private static final int TURNS = 5;
 
     private BandwidthCases() {}
 
@@ -67,18 +69,30 @@ final class BandwidthCases {
         GeneratedProblem problem = Family.LOWER_ARROW.generate(n);
         Csr matrix = Csr.of(problem.matrix());
         long bytes = (long) Double.BYTES * matrix.entries();
-        List<Row> rows = new ArrayList<>();
-        try (Workspace workspace = new Workspace(Kernels.VECTOR, threads)) {
-            rows.add(product("product, lower-arrow", workspace, matrix));
-        }
-        if (reader.isPresent()) {
-            rows.addAll(reader.get().rows(bytes, threads));
-        }
+        long flops = 2L * matrix.entries();
+        double[] x = Pattern.vector(n);
+        double[] y = new double[n];
         Solves vmnpm = Solves.of(problem, EquationMethod.VMNPM);
-        vmnpm.on(threads).run();
-        double iteration = Statistics.median(vmnpm.iterationSeconds(threads, 100));
-        rows.add(row("VMNPM iteration", iteration, 2 * bytes, 4L * matrix.entries()));
-        return rows;
+        try (Workspace workspace = new Workspace(Kernels.VECTOR, threads)) {
+            MatrixProduct product = MatrixProduct.of(workspace, matrix);
+            double[] seconds = Timing.inTurns(
+                    TURNS,
+                    () -> {
+                        double time = TURN.median(() -> product.apply(x, y));
+                        workspace.team().dismiss();
+                        return time;
+                    },
+                    () -> reader.isEmpty()
+                            ? Double.NaN
+                            : reader.get().rows(bytes, threads).get(0).number(Row.SECONDS),
+                    () -> Statistics.median(vmnpm.iterationSeconds(threads, 6)));
+            List<Row> rows = new ArrayList<>(List.of(
+                    row("product, lower-arrow", seconds[0], bytes, flops),
+                    row("VMNPM iteration", seconds[2], 2 * bytes, 2 * flops)));
+            reader.ifPresent(found -> rows.add(
+                    Row.of(NATIVE).with(Row.SECONDS, seconds[1]).with(RATE, 1e-9 * (double) bytes / seconds[1])));
+            return rows;
+        }
     }
 
     private static List<Row> sparse(Optional<Peer> reader) throws IOException {

@@ -19,6 +19,7 @@ final class ThreadCases {
     private static final String THREADS = "threads ";
     private static final String CROWDED = "crowded ";
     private static final String PROFILED = "profiled ";
+    private static final String WARM_UP = THREADS + "warm-up";
     private static final String ALONE = "1 thread";
     private static final Timing TIMING = new Timing(0.6, 0.6, 5);
 
@@ -45,6 +46,11 @@ final class ThreadCases {
     private ThreadCases() {}
 
     static void run(Run run) throws IOException {
+        // The compiler needs a core for some seconds, which a second thread must not be measured against.
+        run.measure(WARM_UP, () -> {
+            CASES.forEach(problem -> TIMING.median(problem.solves().on(1)));
+            return List.of();
+        });
         for (Case problem : CASES) {
             run.measure(THREADS + problem.name(), () -> onThreads(problem.solves(), ScalingSuite.threadCounts()));
         }
