@@ -38,7 +38,7 @@ final class EquationOptions {
         Session session = new Session(console, options);
         session.solve(source, inputs -> {
             PosedEquations problem = reader.read(inputs);
-            double[] from = inputs.vector("--start", start, problem.equations().size());
+            double[] from = inputs.start(start, problem.equations().size());
             return new EquationJob(Inputs.problemName(source), problem, method, from, options.writesMultipliers());
         });
         return session.finish();

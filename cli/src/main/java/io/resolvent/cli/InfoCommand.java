@@ -11,6 +11,7 @@ import io.resolvent.datasets.DataFileException;
 import io.resolvent.datasets.Input;
 import io.resolvent.kernels.CsrMatrix;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,7 +57,7 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() throws DataFileException {
         PlotFile plotFile = plot == null ? null : new PlotFile(plot);
         String name = Inputs.problemName(file);
-        Input input = new Inputs(console, options.threads()).file(file);
+        Input input = new Inputs(console, options.threads(), plot == null ? List.of() : List.of(plot)).file(file);
         long started = System.nanoTime();
         CsrMatrix matrix = format == null ? MatrixFormat.readAny(file, input) : format.read(input);
         double readSeconds = (System.nanoTime() - started) * 1e-9;

@@ -49,7 +49,10 @@ class BadInputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            solve                                   | solve
+            solve                                   | unknown command 'solve'; the commands are equations
+            solve qp                                | unknown command 'solve'
+            info a b                                | one argument too many: 'b'
+            fit data --los squared                  | unknown option '--los'; perhaps --loss
             equations                               | --family
             equations --family ring --size 3        | lower-arrow
             lcp M.mtx                               | q.mtx
@@ -78,6 +81,22 @@ class BadInputTest {
     void shapesThatDoNotFitNameTheFile() {
         withInput(BANNER + "2 3 0\n", "equations -").wasRefused("standard input", "square");
         resolvent("lcp", sample("M.mtx"), sample("b.mtx")).wasRefused("b.mtx", "5", "3");
+    }
+
+    @Test
+    void onlyTheStartMayBeOverwritten() throws IOException {
+        Path vector = Files.writeString(folder.resolve("v"), "1 2 3 4 5");
+        Path link = Files.createSymbolicLink(folder.resolve("link"), vector);
+        resolvent("equations", sample("H.mtx"), "--rhs", link, "--out", vector).wasRefused("link", "also named");
+        assertThat(vector).hasContent("1 2 3 4 5");
+        resolvent("equations", sample("H.mtx"), "--start", vector, "--out", vector);
+        assertThat(vector).content().startsWith("%%MatrixMarket");
+    }
+
+    @Test
+    void helpIsUnderstoodAsACommand() {
+        assertThat(resolvent("help")).isEqualTo(resolvent("--help"));
+        assertThat(resolvent("help qp")).isEqualTo(resolvent("qp --help"));
     }
 
     @Test

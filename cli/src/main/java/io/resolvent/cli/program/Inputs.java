@@ -5,7 +5,12 @@ import io.resolvent.datasets.Input;
 import io.resolvent.datasets.MatrixMarket;
 import io.resolvent.datasets.Vectors;
 import io.resolvent.kernels.CsrMatrix;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -17,8 +22,11 @@ public final class Inputs {
 
     private final Console console;
     private final int threads;
+    private final Collection<Path> outputs;
 
-    public Inputs(Console console, int threads) {
+    /** Reads for a command that will write the given files, which therefore cannot be its inputs. */
+    public Inputs(Console console, int threads, Collection<Path> outputs) {
+        this.outputs = outputs;
         this.console = console;
         this.threads = threads;
     }
@@ -32,8 +40,18 @@ public final class Inputs {
         return EXTENSIONS.matcher(name).replaceFirst("");
     }
 
-    public Input file(String name) {
+    public Input file(String name) throws DataFileException {
+        requireNoOutput(name);
         return console.input(name).withThreads(threads);
+    }
+
+    /** Refuses an input that the command would overwrite. */
+    public void requireNoOutput(String name) throws DataFileException {
+        for (Path output : outputs) {
+            if (isSameFile(Path.of(name), output)) {
+                throw new DataFileException(name, 0, "this input is also named as an output, and would be lost");
+            }
+        }
     }
 
     public CsrMatrix squareMatrix(String name) throws DataFileException {
@@ -58,10 +76,23 @@ public final class Inputs {
         return filled(length, number.getAsDouble());
     }
 
+    /** Returns the starting point, whose file may be replaced by the answer. */
+    public double[] start(String numberOrFile, int length) throws DataFileException {
+        return new Inputs(console, threads, List.of()).vector("--start", numberOrFile, length);
+    }
+
     /** Returns the bounds that an option gives, which may be infinite. */
     public double[] bounds(String option, String numberOrFile, int length) throws DataFileException {
         OptionalDouble number = number(option, numberOrFile);
         return number.isEmpty() ? Vectors.readBounds(file(numberOrFile), length) : filled(length, number.getAsDouble());
+    }
+
+    private static boolean isSameFile(Path input, Path output) {
+        try {
+            return Files.isRegularFile(output) && Files.isSameFile(input, output);
+        } catch (IOException e) {
+            return false; // The reader will say what is wrong with the input.
+        }
     }
 
     private static OptionalDouble number(String option, String text) {

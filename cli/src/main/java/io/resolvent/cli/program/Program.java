@@ -2,8 +2,11 @@ package io.resolvent.cli.program;
 
 import io.resolvent.datasets.DataFileException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -57,13 +60,33 @@ public final class Program {
 
     private static int execute(CommandLine parser, Console console, String[] arguments) {
         try {
-            return new CommandLine.RunLast().execute(parser.parseArgs(arguments));
+            return new CommandLine.RunLast().execute(parser.parseArgs(withHelpAsOption(arguments)));
         } catch (ParameterException e) {
-            console.error(usageMessage(e));
+            console.error(usageMessage(firstFault(e)));
             return BAD_INPUT;
         } catch (RuntimeException | OutOfMemoryError e) {
             return explain(console, e);
         }
+    }
+
+    /** People try {@code help} and {@code help COMMAND} before they know of {@code --help}. */
+    private static String[] withHelpAsOption(String[] arguments) {
+        return arguments.length > 0 && arguments[0].equals("help")
+                ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : arguments;
+    }
+
+    /** A misspelt word also leaves a required one missing, and that is what picocli would report. */
+    private static ParameterException firstFault(ParameterException failure) {
+        if (failure instanceof MissingParameterException) {
+            for (CommandLine command = failure.getCommandLine(); command != null; command = command.getParent()) {
+                if (!command.getUnmatchedArguments().isEmpty()) {
+                    return new UnmatchedArgumentException(command, command.getUnmatchedArguments());
+                }
+            }
+        }
+        return failure;
     }
 
     private static int explain(Console console, Throwable failure) {
@@ -81,11 +104,22 @@ public final class Program {
 
     private static String usageMessage(ParameterException failure) {
         String message = String.valueOf(failure.getMessage()).replaceAll("\\s*\\R\\s*", " ");
-        if (failure instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            message += "; perhaps " + String.join(" or ", unmatched.getSuggestions());
+        if (failure instanceof UnmatchedArgumentException unmatched) {
+            message = describe(unmatched);
         }
         return message + " (see '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
+    }
+
+    private static String describe(UnmatchedArgumentException failure) {
+        String word = " '" + failure.getUnmatched().get(0) + "'";
+        Set<String> commands = failure.getCommandLine().getSubcommands().keySet();
+        if (!failure.isUnknownOption()) {
+            return commands.isEmpty()
+                    ? "one argument too many:" + word
+                    : "unknown command" + word + "; the commands are " + String.join(", ", commands);
+        }
+        List<String> similar = failure.getSuggestions();
+        return "unknown option" + word + (similar.isEmpty() ? "" : "; perhaps " + String.join(" or ", similar));
     }
 
     private static String heapAdvice() {

@@ -46,6 +46,10 @@ final class OutputFiles {
         }
     }
 
+    Set<Path> claimed() {
+        return claimed;
+    }
+
     void writeVectors(Job job, Answer answer) throws DataFileException {
         if (options.out != null) {
             write(answer.point(), job.unknownNames(), options.out);

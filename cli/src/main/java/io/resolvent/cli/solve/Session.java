@@ -56,7 +56,7 @@ public final class Session {
         long started = System.nanoTime();
         List<Finding> findings;
         try {
-            Job job = reader.read(new Inputs(console, options.common.threads()));
+            Job job = reader.read(new Inputs(console, options.common.threads(), files.claimed()));
             double readSeconds = (System.nanoTime() - started) * 1e-9;
             findings = console.interruption().interruptibly(() -> repeat(job, readSeconds));
             files.writeVectors(job, findings.get(findings.size() - 1).answer());

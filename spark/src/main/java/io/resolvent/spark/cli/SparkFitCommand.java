@@ -57,6 +57,7 @@ final class SparkFitCommand extends FitCommand {
             throw new IllegalArgumentException(
                     "--out-dual is not available on Spark, where the multipliers stay with their rows");
         }
+        inputs.requireNoOutput(file);
         console.status().show("reading " + Console.describe(file));
         samples = file.equals(Console.STANDARD_INPUT)
                 ? readStandardInput(objective.loss())
