@@ -27,6 +27,14 @@ public interface Step {
         return certify().point;
     }
 
+    /** Returns the arrays that the next iteration starts from, the same on every call; none if they must not be moved. */
+    default double[][] iterate() {
+        return new double[0][];
+    }
+
+    /** Takes note that the caller has overwritten the {@link #iterate()}. The metric and the step size stay. */
+    default void resume() {}
+
     /** Turns a point in the triple's blocks into the problem's. They differ only if the problem was restated. */
     default void extract(double[][] point, double[]... blocks) {
         for (int b = 0; b < blocks.length; b++) {

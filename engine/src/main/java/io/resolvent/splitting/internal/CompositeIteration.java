@@ -1,5 +1,6 @@
 package io.resolvent.splitting.internal;
 
+import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.proximal.internal.Step;
 import io.resolvent.proximal.internal.Triple;
 import java.util.Map;
@@ -11,10 +12,12 @@ import java.util.Map;
 public final class CompositeIteration {
     private final Step step;
     private final double[][] blocks;
+    private final MeanRestarts restarts;
     private boolean extracted;
 
-    CompositeIteration(Step step, int[] sizes) {
+    CompositeIteration(Step step, int[] sizes, VectorOps vectors) {
         this.step = step;
+        restarts = new MeanRestarts(step, vectors);
         blocks = Triple.blocks(sizes);
     }
 
@@ -24,11 +27,13 @@ public final class CompositeIteration {
         System.arraycopy(y, 0, blocks[1], 0, blocks[1].length);
         extracted = true;
         step.start(blocks);
+        restarts.start();
     }
 
     /** Does one iteration. Returns false if the method can go no further; one that tests nothing may give NaN instead. */
     public boolean advance() {
         extracted = false;
+        restarts.review();
         return step.advance();
     }
 
@@ -45,6 +50,7 @@ public final class CompositeIteration {
     /** Adds what the method chose and counted. */
     public void describe(Map<String, String> details) {
         step.describe(details);
+        details.put("restarts", Integer.toString(restarts.restarts()));
     }
 
     private void read(int block, double[] out) {

@@ -26,6 +26,16 @@ public abstract class Restatement implements Step {
     }
 
     @Override
+    public final double[][] iterate() {
+        return inner.iterate();
+    }
+
+    @Override
+    public final void resume() {
+        inner.resume();
+    }
+
+    @Override
     public final int[] sizes() {
         return inner.sizes();
     }

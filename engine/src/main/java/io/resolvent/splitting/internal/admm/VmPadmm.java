@@ -95,6 +95,17 @@ final class VmPadmm implements Step {
     }
 
     @Override
+    public double[][] iterate() {
+        return iterate;
+    }
+
+    @Override
+    public void resume() {
+        first.reset();
+        second.reset();
+    }
+
+    @Override
     public int[] sizes() {
         return triple.sizes();
     }

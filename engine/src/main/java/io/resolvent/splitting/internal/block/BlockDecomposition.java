@@ -99,6 +99,16 @@ public final class BlockDecomposition implements Step {
     }
 
     @Override
+    public double[][] iterate() {
+        return update.centre;
+    }
+
+    @Override
+    public void resume() {
+        trailingStayed = false;
+    }
+
+    @Override
     public int[] sizes() {
         return sweep.triple().sizes();
     }

@@ -68,6 +68,16 @@ final class ChenTeboulle implements Step {
     }
 
     @Override
+    public double[][] iterate() {
+        return inner.iterate();
+    }
+
+    @Override
+    public void resume() {
+        inner.resume();
+    }
+
+    @Override
     public int[] sizes() {
         return triple.sizes();
     }

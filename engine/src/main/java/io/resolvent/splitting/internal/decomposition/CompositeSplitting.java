@@ -125,6 +125,11 @@ final class CompositeSplitting implements Step {
     }
 
     @Override
+    public double[][] iterate() {
+        return centre;
+    }
+
+    @Override
     public int[] sizes() {
         return triple.sizes();
     }

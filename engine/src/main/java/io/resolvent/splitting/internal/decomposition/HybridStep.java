@@ -88,6 +88,16 @@ abstract class HybridStep implements Step {
     }
 
     @Override
+    public final double[][] iterate() {
+        return centre;
+    }
+
+    @Override
+    public final void resume() {
+        restart();
+    }
+
+    @Override
     public final int[] sizes() {
         return triple.sizes();
     }

@@ -97,6 +97,11 @@ public final class DouglasRachford implements Step {
     }
 
     @Override
+    public double[][] iterate() {
+        return centre;
+    }
+
+    @Override
     public int[] sizes() {
         return triple.sizes();
     }
