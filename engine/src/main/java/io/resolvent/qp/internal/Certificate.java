@@ -2,6 +2,7 @@ package io.resolvent.qp.internal;
 
 import io.resolvent.kernels.internal.storage.Csr;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a vector proves that the program has no solution.
@@ -24,6 +25,11 @@ abstract class Certificate {
     /** Entries that would vanish in the limit are dropped: those below each of these fractions of the largest in turn. */
     private static final double[] CUTS = {1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-8, 1e-6, 1e-4};
 
+    /** Each step of a repair costs a factorisation. The count is odd, so that points and steps take turns. */
+    private static final int NEAR_MISSES_PER_REPAIR = 7;
+
+    private static final int REPAIR_STEPS = 6;
+
     final ScaledProgram program;
 
     /** The certificate under test, as a point whose other half is zero. */
@@ -34,8 +40,10 @@ abstract class Certificate {
 
     double productMagnitude;
 
-    private final int from;
-    private final int to;
+    final int from;
+    final int to;
+
+    private int nearMisses;
     private double error;
     private double sum;
     private double sumMagnitude;
@@ -51,27 +59,46 @@ abstract class Certificate {
     /** Returns the entry, or 0 if a certificate cannot have that sign there. */
     abstract double admissible(int k, double entry);
 
+    /** Returns whether the product of the vector with row {@code k}, which lies in the other half, must not have this sign. */
+    abstract boolean forbids(int k, double product);
+
     /** Returns whether the products at hand meet the conditions within a slack, and make the sum negative. */
     abstract boolean isPromising(Candidate candidate, double slack);
 
     /** Reports the conditions and the sum of {@link #vector}. */
     abstract void examine();
 
-    /** Returns whether the candidate holds a certificate; if so, {@link #copyTo} gives it. */
-    final boolean isFoundIn(Candidate candidate) {
+    /** Forgets the last solve. */
+    final void start() {
+        nearMisses = 0;
+    }
+
+    /**
+     * Returns whether the candidate holds a certificate; if so, {@link #copyTo} gives it.
+     *
+     * @param repair what may be tried on a near miss, if the method has a factor
+     */
+    final boolean isFoundIn(Candidate candidate, @Nullable CertificateRepair repair) {
         double largest = Norms.largest(candidate.point, from, to);
         if (!(largest > 0 && Double.isFinite(largest) && isPromising(candidate, PROMISING * largest))) {
             return false;
         }
         for (double cut : CUTS) {
-            for (int k = from; k < to; k++) {
-                double entry = candidate.point[k] / largest;
-                vector[k] = Math.abs(entry) > cut ? admissible(k, entry) : 0;
-            }
-            error = sum = sumMagnitude = 0;
-            examine();
-            if (error <= LARGEST_ERROR && margin() >= SMALLEST_MARGIN && ratio() <= LARGEST_RATIO) {
+            load(candidate, largest, cut);
+            if (holds()) {
                 return true;
+            }
+        }
+        if (repair == null || ++nearMisses % NEAR_MISSES_PER_REPAIR != 0) {
+            return false;
+        }
+        load(candidate, largest, CUTS[0]);
+        for (int step = 0; step < REPAIR_STEPS && repair.improve(this); step++) {
+            if (holds()) {
+                return true;
+            }
+            if (!(margin() > 0)) {
+                break;
             }
         }
         return false;
@@ -112,6 +139,19 @@ abstract class Certificate {
     final void addTerm(double term, double magnitude) {
         sum += term;
         sumMagnitude += magnitude;
+    }
+
+    private void load(Candidate candidate, double largest, double cut) {
+        for (int k = from; k < to; k++) {
+            double entry = candidate.point[k] / largest;
+            vector[k] = Math.abs(entry) > cut ? admissible(k, entry) : 0;
+        }
+    }
+
+    private boolean holds() {
+        error = sum = sumMagnitude = 0;
+        examine();
+        return error <= LARGEST_ERROR && margin() >= SMALLEST_MARGIN && ratio() <= LARGEST_RATIO;
     }
 
     private double margin() {

@@ -18,6 +18,11 @@ final class InfeasibilityCertificate extends Certificate {
     }
 
     @Override
+    boolean forbids(int k, double product) {
+        return Double.isInfinite(program.box.facing(k, -product));
+    }
+
+    @Override
     boolean isPromising(Candidate candidate, double slack) {
         double support = 0;
         for (int k = 0; k < program.size; k++) {
@@ -36,10 +41,10 @@ final class InfeasibilityCertificate extends Certificate {
     void examine() {
         for (int j = 0; j < program.variables; j++) {
             multiplyRow(j);
-            double bound = program.box.facing(j, -product);
-            if (Double.isInfinite(bound)) {
+            if (forbids(j, product)) {
                 requireZeroProduct();
             } else {
+                double bound = program.box.facing(j, -product);
                 addTerm(-product * bound, (Math.abs(product) + ROUNDING_WEIGHT * productMagnitude) * Math.abs(bound));
             }
         }

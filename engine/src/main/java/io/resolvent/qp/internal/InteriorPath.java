@@ -33,6 +33,7 @@ final class InteriorPath implements Stepper {
     private final PathStart first;
     private final PathSystem newton;
     private final StepLengths lengths;
+    private final CertificateRepair repair;
     private final ProximalWeights proximal = new ProximalWeights();
     private Direction direction;
     private Direction trial;
@@ -50,6 +51,7 @@ final class InteriorPath implements Stepper {
         first = new PathStart(program, system, at);
         newton = new PathSystem(program, system, at);
         lengths = new StepLengths(program);
+        repair = new CertificateRepair(program, system);
         direction = new Direction(program.size, at.sides.capacity());
         trial = new Direction(program.size, at.sides.capacity());
     }
@@ -111,6 +113,11 @@ final class InteriorPath implements Stepper {
     @Override
     public double unsettled() {
         return goal == PathGoal.OPTIMUM ? at.gapBound / (2 * allowedGap()) : Double.MAX_VALUE;
+    }
+
+    @Override
+    public CertificateRepair repair() {
+        return repair;
     }
 
     @Override

@@ -50,6 +50,11 @@ final class KktOrdering {
 
     static Analysis analyse(ScaledProgram program, Workspace workspace) {
         KktOrdering ordering = new KktOrdering(program);
+        if (ordering.isWideAndDense()) {
+            int[] order = IntStream.concat(ordering.uncoupled(true), ordering.uncoupled(false))
+                    .toArray();
+            return Analysis.of(program.matrix, order, workspace);
+        }
         long entries = program.matrix.entries();
         long mostFill = Math.min(Csr.MAX_LENGTH - entries, FREE_FILL + FILL_PER_ENTRY * entries);
         if (ordering.leading.length == 0 || ordering.fillBound() > mostFill) {
@@ -61,6 +66,21 @@ final class KktOrdering {
         }
         Analysis free = Analysis.of(program.matrix, workspace);
         return stable.ldlFlops() <= WORTH_OF_STABILITY * free.ldlFlops() ? stable : free;
+    }
+
+    /** Dense columns that outnumber the rows fill all that is left, and so are no better placed last. */
+    private boolean isWideAndDense() {
+        double work = uncoupled(true)
+                .filter(j -> !leads(j))
+                .mapToDouble(j -> Math.pow(columnLength(j), 2))
+                .sum();
+        return work > 0 && work >= Math.pow(uncoupled(false).count(), 3);
+    }
+
+    /** Returns the variables that {@code P} does not couple, or else all other indices. */
+    private IntStream uncoupled(boolean wanted) {
+        return IntStream.range(0, program.size)
+                .filter(k -> (k < program.variables && program.isUncoupled(k)) == wanted);
     }
 
     private boolean leads(int k) {

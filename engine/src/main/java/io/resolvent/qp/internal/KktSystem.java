@@ -84,6 +84,11 @@ final class KktSystem {
         return refinement.refine(rightHandSide, solution, dualBearable, primalBearable);
     }
 
+    /** Solves by the factor alone, for a caller that refines in a measure of its own. */
+    void solveUnrefined(double[] rightHandSide, double[] solution) {
+        factor.solve(rightHandSide, solution);
+    }
+
     void describe(Map<String, String> details) {
         details.put("factor entries", Long.toString(factorEntries));
         details.put("factorisations", Integer.toString(factorizations));

@@ -90,6 +90,8 @@ public final class QpIteration implements Iteration {
     @Override
     public void start() {
         proof = null;
+        infeasibility.start();
+        ray.start();
         stalled = false;
         reserveUnsettled = Double.POSITIVE_INFINITY;
         program.toScaled(x, y, current.point);
@@ -203,7 +205,8 @@ public final class QpIteration implements Iteration {
     }
 
     private boolean proves(Certificate certificate) {
-        if (certificate.isFoundIn(previous) || certificate.isFoundIn(current)) {
+        CertificateRepair repair = stepper.repair();
+        if (certificate.isFoundIn(previous, repair) || certificate.isFoundIn(current, repair)) {
             proof = certificate;
         }
         return proof != null;

@@ -12,6 +12,11 @@ final class RayCertificate extends Certificate {
     }
 
     @Override
+    boolean forbids(int k, double product) {
+        return isBlocked(k, product, 0);
+    }
+
+    @Override
     boolean isPromising(Candidate candidate, double slack) {
         double slope = 0;
         for (int j = 0; j < program.variables; j++) {
@@ -32,7 +37,7 @@ final class RayCertificate extends Certificate {
     void examine() {
         for (int k = 0; k < program.size; k++) {
             multiplyRow(k);
-            if (k < program.variables || isBlocked(k, product, 0)) {
+            if (k < program.variables || forbids(k, product)) {
                 requireZeroProduct();
             }
         }

@@ -39,6 +39,7 @@ final class RestartedPrimalDual implements Stepper {
     private final MatrixProduct backward;
     private final Half primal;
     private final Half dual;
+    private final long maxSteps;
 
     private double reflection;
     private double balance;
@@ -48,7 +49,8 @@ final class RestartedPrimalDual implements Stepper {
     private double residualAtRestart;
     private double lastResidual;
 
-    RestartedPrimalDual(ScaledProgram program, Workspace workspace) {
+    RestartedPrimalDual(ScaledProgram program, Workspace workspace, long maxSteps) {
+        this.maxSteps = maxSteps;
         this.program = program;
         vectors = workspace.vectors();
         Csr constraints = program.constraints();
@@ -80,6 +82,9 @@ final class RestartedPrimalDual implements Stepper {
 
     @Override
     public boolean step() {
+        if (steps >= maxSteps) {
+            return false;
+        }
         stepPrimal();
         stepDual();
         steps++;

@@ -1,6 +1,7 @@
 package io.resolvent.qp.internal;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A method that moves a point {@code (x, y)} of the scaled program. {@link QpIteration} judges the points. */
 interface Stepper {
@@ -24,6 +25,11 @@ interface Stepper {
     /** Returns the method's own bound on the objective's error, over the tolerance; 0 if it has none. */
     default double unsettled() {
         return 0;
+    }
+
+    /** Returns what can repair a certificate between two steps, if the method has a factor to lend. */
+    default @Nullable CertificateRepair repair() {
+        return null;
     }
 
     default void describe(Map<String, String> details) {}
