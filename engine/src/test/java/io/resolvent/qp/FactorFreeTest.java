@@ -4,15 +4,17 @@ import static io.resolvent.qp.Programs.matrix;
 import static io.resolvent.qp.Programs.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.resolvent.kernels.CsrMatrix;
 import io.resolvent.qp.Programs.Planted;
 import io.resolvent.qp.internal.FactorBudget;
+import io.resolvent.solve.Result;
 import io.resolvent.solve.Settings;
 import io.resolvent.solve.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What {@code auto} does when no factor fits. */
+/** What {@code auto} does when no factor fits, or one is costly. */
 class FactorFreeTest {
     private static Answer withoutMemory(QuadraticProgram program) {
         try (QpSolver solver = new QpSolver(program, QpMethod.AUTO, Settings.defaults(), new FactorBudget(0, 1e9))) {
@@ -27,6 +29,27 @@ class FactorFreeTest {
     void itSolvesBadlyScaledProgramsOfAnyRank(int rank) {
         Planted planted = Programs.planted(rank, 100, 70, rank);
         withoutMemory(Programs.rescaled(planted.program(), 1, 1)).hasObjective(planted.optimum());
+    }
+
+    @Test
+    void itIsTriedBeforeACostlyFactorAndThenGivesWay() {
+        Planted planted = Programs.planted(1, 1200, 800, 0);
+        QuadraticProgram easy = planted.program().toBuilder()
+                .quadratic(CsrMatrix.identity(1200))
+                .build();
+        Settings loose =
+                Settings.builder().tolerance(0.1).relativeTolerance(0.1).build();
+        FactorBudget tight = new FactorBudget(Long.MAX_VALUE, 3e7);
+        try (QpSolver solver = new QpSolver(easy, QpMethod.AUTO, loose, tight)) {
+            Result result = Answer.cold(easy, solver).has(Status.SOLVED).result;
+            assertThat(result.method()).isEqualTo("restarted-pdhg");
+        }
+        try (QpSolver solver = new QpSolver(planted.program(), QpMethod.AUTO, Settings.defaults(), tight)) {
+            Result result = Answer.cold(planted.program(), solver).hasObjective(planted.optimum()).result;
+            assertThat(result.method()).isEqualTo("pmm-interior");
+            assertThat(result.iterations())
+                    .isGreaterThan(Answer.of(planted.program()).result.iterations());
+        }
     }
 
     @Test

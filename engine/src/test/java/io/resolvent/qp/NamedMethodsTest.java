@@ -8,6 +8,8 @@ import io.resolvent.kernels.CsrMatrix;
 import io.resolvent.qp.Programs.Planted;
 import io.resolvent.solve.Settings;
 import io.resolvent.solve.Status;
+import io.resolvent.testing.Allocation;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,6 +29,25 @@ class NamedMethodsTest {
                 solve(Programs.rescaled(quadratic.program(), 1, 1), method).hasObjective(quadratic.optimum());
         assertThat(answer.result.method()).isEqualTo(method.toString());
         solve(linear.program(), method).hasObjective(linear.optimum());
+    }
+
+    /** Without restarts all but one take from 13,000 iterations to well over 100,000. */
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AUTO")
+    void noneKeepsCirclingTheAnswerOfALinearProgramOrAllocates(QpMethod method) {
+        Planted planted = Programs.planted(1, 60, 40, 0);
+        AtomicReference<Runnable> tick = new AtomicReference<>(() -> {});
+        Settings settings = Settings.builder()
+                .maxIterations(12_000)
+                .monitor(progress -> tick.get().run())
+                .build();
+        try (QpSolver solver = new QpSolver(planted.program(), method, settings)) {
+            assertThat(Allocation.perIterationOnceWarm(0, next -> {
+                        tick.set(next);
+                        Answer.cold(planted.program(), solver).hasObjective(planted.optimum());
+                    }))
+                    .isZero();
+        }
     }
 
     @ParameterizedTest

@@ -95,6 +95,43 @@ final class Programs {
                 .build();
     }
 
+    /** Returns the same program with free variables, and their bounds as further rows. */
+    static QuadraticProgram withBoundsAsRows(QuadraticProgram program) {
+        int n = program.variables();
+        CsrBuilder constraints = CsrMatrix.builder(program.rows() + n, n);
+        program.constraints().forEach(constraints::add);
+        for (int j = 0; j < n; j++) {
+            constraints.add(program.rows() + j, j, 1);
+        }
+        return program.toBuilder()
+                .constraints(
+                        constraints.build(),
+                        append(program.rowLowerBounds(), program.lowerBounds()),
+                        append(program.rowUpperBounds(), program.upperBounds()))
+                .bounds(filled(n, -INF), filled(n, INF))
+                .build();
+    }
+
+    /**
+     * Asks too much of a chain of stages, each of which passes on a share of its input and a supply of its own. The only
+     * certificate has the powers of that share as its entries.
+     */
+    static QuadraticProgram decayingChain(int stages, double share) {
+        CsrBuilder constraints = CsrMatrix.builder(stages, 2 * stages);
+        for (int i = 0; i < stages; i++) {
+            constraints.add(i, i, 1).add(i, stages + i, -1);
+            if (i > 0) {
+                constraints.add(i, i - 1, -share);
+            }
+        }
+        double[] lower = append(filled(stages, -INF), filled(stages, 0));
+        lower[stages - 1] = 1.01 / (1 - share);
+        return withBoundsAsRows(QuadraticProgram.builder(filled(2 * stages, 1))
+                .constraints(constraints.build(), new double[stages], new double[stages])
+                .bounds(lower, append(filled(stages, INF), filled(stages, 1)))
+                .build());
+    }
+
     /** Returns the same program in other units: each row and variable rescaled by up to so many powers of ten. */
     static QuadraticProgram rescaled(QuadraticProgram program, long seed, double decades) {
         Random random = new Random(seed);

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.resolvent.kernels.CsrBuilder;
 import io.resolvent.kernels.CsrMatrix;
 import io.resolvent.solve.Status;
+import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +29,28 @@ class QpCasesTest {
                         .constraints(matrix(vector(1), vector(1)), vector(-INF, gap), vector(0, INF))
                         .build())
                 .provesInfeasibility();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 40, 60, 100})
+    void aCertificateMaySpanMoreOrdersThanADoubleResolves(int stages) {
+        Answer.of(Programs.decayingChain(stages, 0.3)).provesInfeasibility();
+    }
+
+    @Test
+    void denseColumnsThatOutnumberTheRowsFillOnlyTheRows() {
+        int rows = 250;
+        int variables = 500;
+        Random random = new Random(1);
+        double[][] dense = new double[rows][];
+        Arrays.setAll(dense, i -> random.doubles(variables, -1, 1).toArray());
+        Answer answer = Answer.of(QuadraticProgram.builder(new double[variables])
+                        .quadratic(CsrMatrix.identity(variables))
+                        .constraints(matrix(dense), filled(rows, 1), filled(rows, 1))
+                        .build())
+                .isOptimal();
+        assertThat(Long.parseLong(answer.result.details().get("factor entries")))
+                .isLessThan(rows * variables + rows * rows);
     }
 
     @Test

@@ -28,6 +28,7 @@ class RandomProgramsTest {
             @ForAll @IntRange(max = 50) int rows) {
         QuadraticProgram program = Programs.cutOff(Programs.planted(seed, variables, rows, 0), 0.01);
         Answer.of(program).provesInfeasibility();
+        Answer.of(Programs.withBoundsAsRows(program)).provesInfeasibility();
         Answer.of(Programs.rescaled(program, seed, 2)).provesInfeasibility();
     }
 
@@ -40,6 +41,7 @@ class RandomProgramsTest {
         QuadraticProgram program =
                 Programs.opened(Programs.planted(seed, variables, rows, rank).program());
         Answer.of(program).provesUnboundedness();
+        Answer.of(Programs.withBoundsAsRows(program)).provesUnboundedness();
         Answer.of(Programs.rescaled(program, seed, 2)).provesUnboundedness();
     }
 }

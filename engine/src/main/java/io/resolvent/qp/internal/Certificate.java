@@ -28,8 +28,6 @@ abstract class Certificate {
     /** Each step of a repair costs a factorisation. The count is odd, so that points and steps take turns. */
     private static final int NEAR_MISSES_PER_REPAIR = 7;
 
-    private static final int REPAIR_STEPS = 6;
-
     final ScaledProgram program;
 
     /** The certificate under test, as a point whose other half is zero. */
@@ -93,15 +91,22 @@ abstract class Certificate {
             return false;
         }
         load(candidate, largest, CUTS[0]);
-        for (int step = 0; step < REPAIR_STEPS && repair.improve(this); step++) {
-            if (holds()) {
-                return true;
-            }
-            if (!(margin() > 0)) {
-                break;
-            }
+        if (repair.mends(this, false)) {
+            return true;
         }
-        return false;
+        load(candidate, largest, 0);
+        return repair.mends(this, true);
+    }
+
+    /** Tests {@link #vector}. */
+    final boolean holds() {
+        error = sum = sumMagnitude = 0;
+        examine();
+        return error <= LARGEST_ERROR && margin() >= SMALLEST_MARGIN && ratio() <= LARGEST_RATIO;
+    }
+
+    final double margin() {
+        return -sum / sumMagnitude;
     }
 
     /** Returns the error over the margin. */
@@ -146,15 +151,5 @@ abstract class Certificate {
             double entry = candidate.point[k] / largest;
             vector[k] = Math.abs(entry) > cut ? admissible(k, entry) : 0;
         }
-    }
-
-    private boolean holds() {
-        error = sum = sumMagnitude = 0;
-        examine();
-        return error <= LARGEST_ERROR && margin() >= SMALLEST_MARGIN && ratio() <= LARGEST_RATIO;
-    }
-
-    private double margin() {
-        return -sum / sumMagnitude;
     }
 }

@@ -10,46 +10,70 @@ import java.util.Arrays;
  * entries that are noise.
  */
 final class CertificateRepair {
+    private static final int MAX_STEPS = 6;
+
     /** How far a condition gives way, as a fraction of its terms: enough to keep the matrix quasi-definite. */
     private static final double GIVE = 1e-6;
 
-    /** An entry that shrinks by this factor was on its way to zero. */
-    private static final double VANISHED = 1e-3;
+    /** An entry that shrinks by this factor may be on its way to zero. */
+    private static final double VANISHING = 1e-3;
 
-    /** The weights of the change of a ray and of multipliers. P must outweigh the one, and vanish beside the other's dual. */
+    /** The weight of a ray's change, which P must outweigh. */
     private static final double RAY_WEIGHT = 1e-12;
 
-    private static final double FARKAS_WEIGHT = 1e-60;
+    /** The weight of the multipliers' change. The conditions get its reciprocal, beside which P must vanish. */
+    private static final double FARKAS_WEIGHT = 1e-30;
 
     /** A diagonal entry that takes its unknown out of the system. */
-    private static final double FROZEN = 1e120;
+    private static final double FROZEN = 1e250;
 
     private final ScaledProgram program;
     private final KktSystem system;
     private final double[] rightHandSide;
     private final double[] change;
+    private final double[] estimate;
 
     CertificateRepair(ScaledProgram program, KktSystem system) {
         this.program = program;
         this.system = system;
         rightHandSide = new double[program.size];
         change = new double[program.size];
+        estimate = new double[program.size];
     }
 
-    /** Takes one step on the certificate's vector, whose largest entry is near 1. Returns false if it cannot. */
-    boolean improve(Certificate certificate) {
-        buildSystem(certificate);
-        if (!system.factor()) {
-            return false;
+    /**
+     * Improves the certificate's vector, whose largest entry is 1, and returns whether it then holds.
+     *
+     * @param patient whether a vanishing entry stays in the estimate. Dropping it clears noise sooner; keeping it uncovers
+     *     true entries far below the noise, such as those of a decaying chain.
+     */
+    boolean mends(Certificate certificate, boolean patient) {
+        System.arraycopy(certificate.vector, 0, estimate, 0, estimate.length);
+        for (int step = 0; step < MAX_STEPS; step++) {
+            System.arraycopy(estimate, 0, certificate.vector, 0, estimate.length);
+            buildSystem(certificate);
+            if (!system.factor()) {
+                return false;
+            }
+            system.solveUnrefined(rightHandSide, change);
+            move(certificate, patient);
+            if (certificate.holds()) {
+                return true;
+            }
+            if (!(certificate.margin() > 0)) {
+                return false;
+            }
         }
-        system.solveUnrefined(rightHandSide, change);
-        double[] vector = certificate.vector;
+        return false;
+    }
+
+    private void move(Certificate certificate, boolean patient) {
         for (int k = certificate.from; k < certificate.to; k++) {
-            double moved = vector[k] + change[k];
-            boolean stays = vector[k] != 0 && Math.abs(moved) > VANISHED * Math.abs(vector[k]);
-            vector[k] = stays ? certificate.admissible(k, moved) : 0;
+            double old = estimate[k];
+            double moved = old == 0 ? 0 : certificate.admissible(k, old + change[k]);
+            certificate.vector[k] = Math.abs(moved) > VANISHING * Math.abs(old) ? moved : 0;
+            estimate[k] = !patient ? certificate.vector[k] : moved == 0 ? GIVE * GIVE * old : moved;
         }
-        return true;
     }
 
     private void buildSystem(Certificate certificate) {

@@ -6,8 +6,8 @@ import io.resolvent.proximal.internal.Triple;
 import java.util.Map;
 
 /**
- * A method at work on {@code f(x) + g(A x)}, for a caller that measures the residuals itself. It keeps no averages and no
- * certificate, and allocates nothing. Points may be read after an {@link #advance()} that returned true.
+ * A method at work on {@code f(x) + g(A x)}, for a caller that measures the residuals itself. It keeps no certificate,
+ * adds {@link MeanRestarts}, and allocates nothing. Points may be read after an {@link #advance()} that returned true.
  */
 public final class CompositeIteration {
     private final Step step;
