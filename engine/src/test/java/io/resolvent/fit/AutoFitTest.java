@@ -38,6 +38,19 @@ class AutoFitTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Loss.class)
+    void aRidgeOnFewSamplesFactorsNothingOfTheOrderOfTheFeatures(Loss loss) {
+        FitProblem problem = FitProblem.of(
+                Shape.WIDE_CORRELATED.samples(loss, 1),
+                Objective.of(loss).withL2(0.01).withIntercept(true));
+        try (var solver = new FitSolver(problem, Settings.defaults())) {
+            Result result = solver.solve(new double[problem.coefficientCount()]);
+            assertThat(result.isSolved()).isTrue();
+            assertThat(result.details()).containsEntry("steps on a gram matrix", "0");
+        }
+    }
+
     @Test
     void theElasticNetOnOrthogonalColumnsIsSoftThresholding() {
         Samples samples = Samples.of(CsrMatrix.identity(4), new double[] {3, -2, 0.5, -1});

@@ -113,6 +113,7 @@ class FitMethodsTest {
     @CsvSource({
         "auto, ONE_HOT, LOGISTIC",
         "auto, VERY_WIDE, HINGE",
+        "auto, WIDE_CORRELATED, HUBER",
         "consensus, ONE_HOT, HUBER",
         "vm-padmm, TALL, LOGISTIC"
     })

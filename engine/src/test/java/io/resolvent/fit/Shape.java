@@ -26,6 +26,13 @@ public enum Shape {
             return random.nextDouble() < 0.005 + 2.0 / (j + 4) ? random.nextDouble() : 0;
         }
     },
+    /** Like gene expression: wide and dense, with large positive features that all rise and fall together. */
+    WIDE_CORRELATED(24, 600) {
+        @Override
+        double feature(Random random, double[] row, int j) {
+            return j < 3 ? 100 * Math.exp(random.nextGaussian()) : row[j % 3] * Math.exp(0.2 * random.nextGaussian());
+        }
+    },
     BADLY_SCALED(200, 9) {
         @Override
         double feature(Random random, double[] row, int j) {

@@ -28,7 +28,6 @@ public final class Design {
     private final double[] columnEntries;
     private final MatrixProduct product;
     private final double[][] partialSums;
-
     private final Meter transposedMeter;
 
     private final ShardTask correlateTask = (shard, member) -> correlateShard(shard);
@@ -47,7 +46,6 @@ public final class Design {
         product = MatrixProduct.uninspected(workspace, matrix);
         long affordable = matrix.entries() / Math.max(ENTRIES_A_SHARD, 8L * columns());
         partialSums = new double[Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, affordable)))][columns()];
-
         transposedMeter = workspace.profiler().kernel("transposed product");
     }
 

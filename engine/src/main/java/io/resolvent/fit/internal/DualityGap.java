@@ -9,6 +9,7 @@ public final class DualityGap {
     /** Rows whose logarithms take a microsecond or two. */
     private static final int GRAIN = 2048;
 
+    /** Correlations that are known to this share of the L1 weight are not worth a product. */
     private static final double NEGLIGIBLE_DRIFT = 1e-8;
 
     /** Slopes that balancing shrinks by this much are too far from the answer to be worth a product. */
@@ -73,12 +74,11 @@ public final class DualityGap {
         long started = meter.start();
         workspace.vectors().copy(slopes, rows);
         double shrinkage = design.hasIntercept() ? balance() : 0;
-        // By Cauchy and Schwarz, balancing has changed a correlation by at most this much for each unit of its column's
-        // norm.
-        double drift = 2 * shrinkage * workspace.vectors().norm(slopes);
-        if (drift * longestColumn <= NEGLIGIBLE_DRIFT * penalty.l1()) {
+        // By Cauchy and Schwarz, balancing has changed no correlation by more, so adding it keeps the bound true.
+        double drift = 2 * shrinkage * workspace.vectors().norm(slopes) * longestColumn;
+        if (drift <= NEGLIGIBLE_DRIFT * penalty.l1()) {
             for (int j = 0; j < correlations.length; j++) {
-                correlations[j] = Math.abs(gradient[j]) + drift * longestColumn;
+                correlations[j] = Math.abs(gradient[j]) + drift;
             }
             offer(bound, penalty, coefficients);
         } else if (shrinkage < HOPELESS_SHRINKAGE) {

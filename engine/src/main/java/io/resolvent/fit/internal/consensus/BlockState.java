@@ -12,9 +12,9 @@ import java.util.Arrays;
 /**
  * A block's side of the rounds.
  *
- * <p>A block that has missed a round takes the gradient at the consensus
- * point for its multiplier, which is what the multiplier tends to, and says so. ADMM converges from any multipliers,
- * and no bound depends on them being right. A round may also be repeated, since it does not overwrite what it reads.
+ * <p>A block that has missed a round takes the gradient at the consensus point for its multiplier, which is what the
+ * multiplier tends to, and says so. ADMM converges from any multipliers, and no bound depends on them being right. A round
+ * may also be repeated, since it does not overwrite what it reads.
  */
 final class BlockState {
     private static final long NO_ROUND = Long.MIN_VALUE;

@@ -27,11 +27,16 @@ import java.util.Map;
  */
 public final class ConsensusFitter implements Fitter {
     private static final double FIRST_STIFFNESS = 0.12;
-    private static final double GAIN = 0.7;
-    private static final double OVERSHOOT = 1;
-    private static final double BOOST = 1.5;
-    private static final double FADING = 20;
     private static final double LARGEST_CHANGE = 4;
+
+    /** The share of its mismatch with the curvature that ρ makes up in a round, on a logarithmic scale. */
+    private static final double GAIN = 0.7;
+
+    /** After so many rounds the gain is halved. */
+    private static final double FADING = 20;
+
+    /** The growth of ρ after a round whose objective is worse than the best by more than the gap. */
+    private static final double BOOST = 1.5;
 
     /** A smaller change of ρ does not pay for the blocks' new factorisations. */
     private static final double LEAST_CHANGE = 1.2;
@@ -80,7 +85,6 @@ public final class ConsensusFitter implements Fitter {
     @Override
     public void start(Penalty newPenalty, double[] coefficients, boolean resume) {
         meanPenalty = newPenalty;
-
         budget.reset();
         acceleration.reset();
         wantedChange = 1;
@@ -109,7 +113,7 @@ public final class ConsensusFitter implements Fitter {
         acceleration.mix(penalty, request.stiffness, request.mixture);
         history.consensus(request.mixture, penalty, request.stiffness, request.point);
         Reply reply = exchange();
-        if (lastObjective > bestObjective * (1 + OVERSHOOT * relativeGap)) {
+        if (lastObjective > bestObjective * (1 + relativeGap)) {
             request.stiffness *= budget.grant(BOOST);
             wantedChange = 1;
         } else if (reply.get(Sum.FORGETFUL_BLOCKS) == 0) {

@@ -23,7 +23,6 @@ public final class LocalBlocks implements Blocks {
         Workspace workspace = design.workspace();
         team = workspace.team();
         Csr features = design.features();
-
         blocks = new RowBlock[count];
         for (int b = 0; b < count; b++) {
             int from = RowShards.firstRow(design.matrix(), b, count);

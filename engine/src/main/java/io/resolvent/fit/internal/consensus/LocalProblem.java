@@ -12,7 +12,6 @@ import io.resolvent.proximal.internal.RelativeError;
  */
 final class LocalProblem {
     private static final double ERROR_TOLERANCE = 0.2;
-    private static final double ALPHA = 0.5;
     private static final double NEWTON_ACCURACY = 0.1;
     private static final int MAX_STEPS = 100;
 
@@ -75,7 +74,7 @@ final class LocalProblem {
     }
 
     /**
-     * The mean square of a column's entries, so that the unit of a feature does not matter, times a low power of their
+     * The mean square of a column's entries, so that the unit of a feature does not matter, times the root of their
      * number. The Hessian's diagonal would take that number in full, but for rare features it is the penalty that decides,
      * and that treats all alike. On average the metric matches the diagonal of {@code A'A}.
      */
@@ -83,11 +82,11 @@ final class LocalProblem {
         double[] metric = new double[design.columns()];
         double weights = 0;
         for (int j = 0; j < metric.length; j++) {
-            weights += Math.pow(design.columnEntries(j), ALPHA);
+            weights += Math.sqrt(design.columnEntries(j));
         }
         for (int j = 0; j < metric.length; j++) {
             int entries = design.columnEntries(j);
-            double share = Math.pow(entries, ALPHA) / weights;
+            double share = Math.sqrt(entries) / weights;
             metric[j] = entries == 0
                     ? 0
                     : design.columnSquares(j)

@@ -31,11 +31,6 @@ public final class RowBlock {
      * @param objective of which only the loss and the intercept matter here
      * @param classes those of the whole data for a classification, and else null
      */
-    public RowBlock(Samples rows, Objective objective, @Nullable Classes classes) {
-        this(rows, objective, classes, Kernels.VECTOR);
-    }
-
-    /** Builds such a block on the given kernels. */
     public RowBlock(Samples rows, Objective objective, @Nullable Classes classes, Kernels kernels) {
         this(
                 new BlockColumns(Csr.of(rows.features()), 0, rows.size(), objective.hasIntercept()),

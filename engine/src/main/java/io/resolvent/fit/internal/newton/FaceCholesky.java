@@ -32,6 +32,11 @@ final class FaceCholesky {
         work = new double[capacity];
     }
 
+    /** The cost of a factorisation, in scattered multiplications. */
+    static double cost(double order) {
+        return order * order * (4 + order / 40);
+    }
+
     /** Drops the factorisation, because the matrix has changed. */
     void forget() {
         size = 0;

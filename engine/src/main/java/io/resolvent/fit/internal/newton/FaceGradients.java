@@ -4,26 +4,41 @@ import io.resolvent.kernels.internal.team.Team;
 import java.util.Arrays;
 
 /**
- * Conjugate gradients with the diagonal as preconditioner, on the members of a face alone: among millions of features
- * an iteration costs only what those columns hold.
+ * Conjugate gradients on the members of a face alone: among millions of features an iteration costs only what those
+ * columns hold.
  */
 final class FaceGradients {
+    /** An approximate inverse of the shifted Hessian on a face. */
+    interface Preconditioner {
+        void apply(Face face, double[] residual, double[] out);
+    }
+
+    private final Hessian hessian;
     private final Team team;
     private final double[] residual;
+    private final double[] preconditioned;
     private final double[] search;
     private final double[] product;
     private final double[] image;
+    private double[] shifts = {};
+    private double squaredResidual;
 
-    FaceGradients(int rows, int columns, Team team) {
+    /** Divides by the diagonal. */
+    final Preconditioner jacobi = this::divideByDiagonal;
+
+    FaceGradients(Hessian hessian, int rows, int columns, Team team) {
+        this.hessian = hessian;
         this.team = team;
         residual = new double[columns];
+        preconditioned = new double[columns];
         search = new double[columns];
         product = new double[columns];
         image = new double[rows];
     }
 
-    /** Does the work of {@link Hessian#solve}, and returns the iterations. */
-    int solve(Hessian hessian, Face face, double[] shifts, double enough, int maxIterations) {
+    /** Starts on the system of {@link Hessian#solve}, from the zero direction. */
+    void start(Face face, double[] newShifts) {
+        shifts = newShifts;
         for (int m = 0; m < face.size; m++) {
             int a = face.members[m];
             face.direction[a] = 0;
@@ -31,28 +46,48 @@ final class FaceGradients {
             search[a] = 0;
             product[a] = 0;
         }
-        double size = advance(hessian, face, shifts, 0);
+        advance(face, 0);
+    }
+
+    /** In the norm of the inverse diagonal, whatever the preconditioner. */
+    double squaredResidual() {
+        return squaredResidual;
+    }
+
+    /** Improves the direction until the squared residual is small enough, and returns the iterations. */
+    int iterate(Face face, Preconditioner preconditioner, double enough, int maxIterations) {
         double previous = Double.POSITIVE_INFINITY;
         int iterations = 0;
-        while (size > enough && iterations < maxIterations) {
+        while (squaredResidual > enough && iterations < maxIterations) {
             team.checkpoint();
-            double curvature = turn(hessian, face, shifts, size / previous);
-            if (!(curvature > 0)) {
+            double size = precondition(face, preconditioner);
+            double curvature = turn(face, size / previous);
+            if (!(curvature > 0 && size > 0)) {
                 break;
             }
             previous = size;
-            size = advance(hessian, face, shifts, size / curvature);
+            advance(face, size / curvature);
             iterations++;
         }
         return iterations;
     }
 
+    /** Returns the squared residual in the norm of the preconditioner. */
+    private double precondition(Face face, Preconditioner preconditioner) {
+        preconditioner.apply(face, residual, preconditioned);
+        double size = 0;
+        for (int m = 0; m < face.size; m++) {
+            size += residual[face.members[m]] * preconditioned[face.members[m]];
+        }
+        return size;
+    }
+
     /** Forms the next search direction and its product, and returns the curvature along it. */
-    private double turn(Hessian hessian, Face face, double[] shifts, double memory) {
+    private double turn(Face face, double memory) {
         Arrays.fill(image, 0, hessian.imageLength(), 0);
         for (int m = 0; m < face.size; m++) {
             int a = face.members[m];
-            search[a] = residual[a] / (hessian.diagonal(a) + shifts[a]) + memory * search[a];
+            search[a] = preconditioned[a] + memory * search[a];
             hessian.add(a, search[a], image);
         }
         double curvature = 0;
@@ -64,8 +99,7 @@ final class FaceGradients {
         return curvature;
     }
 
-    /** Moves along the search direction, and returns the squared residual. */
-    private double advance(Hessian hessian, Face face, double[] shifts, double length) {
+    private void advance(Face face, double length) {
         double size = 0;
         for (int m = 0; m < face.size; m++) {
             int a = face.members[m];
@@ -73,6 +107,13 @@ final class FaceGradients {
             residual[a] -= length * product[a];
             size += residual[a] * residual[a] / (hessian.diagonal(a) + shifts[a]);
         }
-        return size;
+        squaredResidual = size;
+    }
+
+    private void divideByDiagonal(Face face, double[] vector, double[] out) {
+        for (int m = 0; m < face.size; m++) {
+            int a = face.members[m];
+            out[a] = vector[a] / (hessian.diagonal(a) + shifts[a]);
+        }
     }
 }

@@ -69,7 +69,6 @@ final class GramAccumulator {
         size = newSize;
         stride = strideFor(size);
         Arrays.fill(occupied, 0);
-
         batching = cost(entries, size, kernels) < scatterCost(entries);
         for (int a = 0; a < size; a++) {
             Arrays.fill(sums[a], 0);
@@ -114,7 +113,6 @@ final class GramAccumulator {
 
     private void addProducts() {
         for (int from = 0; from < size && waiting > 0; from += WIDTH) {
-
             for (int a = from; a < size; a++) {
                 if (occupied[a] != 0) {
                     loops.addRows(batch, stride, occupied[a], weights, a, sums[a], from);

@@ -135,7 +135,6 @@ final class GramHessian implements Hessian {
         gram = new double[capacity][capacity];
         peaks = new double[capacity];
         cholesky = new FaceCholesky(capacity, workspace);
-
         parts = new GramAccumulator[workspace.team().size()];
         Arrays.setAll(parts, member -> new GramAccumulator(capacity, design));
         shardSums = new double[0][][];

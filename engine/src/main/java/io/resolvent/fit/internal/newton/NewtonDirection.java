@@ -20,6 +20,9 @@ final class NewtonDirection {
     /** This share of the diagonal is always added to it, so that collinear columns leave the model definite. */
     private static final double LEAST_DAMPING = 1e-12;
 
+    /** Above this, damping and not the data decides which coefficients are nonzero. */
+    private static final double HEAVY_DAMPING = 1e-12;
+
     private final Design design;
     private final SeparableTerm term;
     private final WorkingSet set;
@@ -70,7 +73,7 @@ final class NewtonDirection {
             double accuracy,
             double[] step) {
         long started = meter.start();
-        set.update(point, gradient);
+        set.update(point, gradient, damping > HEAVY_DAMPING);
         double gramPasses = gramPasses(curvatures);
         Hessian hessian = gramPasses <= expectedPasses ? gram : sparse;
         hessian.update(curvatures);
@@ -109,7 +112,7 @@ final class NewtonDirection {
         }
         double size = set.size();
         double pass = 2.0 * set.entries() * curved / Math.max(1, design.rows()) + 10 * size + 1;
-        return (gram.buildCost(curved) + size * size * (4 + size / 40)) / pass;
+        return (gram.buildCost(curved) + FaceCholesky.cost(size)) / pass;
     }
 
     private void count(Hessian used) {

@@ -82,7 +82,6 @@ public final class NewtonFitter implements Fitter {
     @Override
     public void raise(LowerBound bound) {
         gap.raise(bound, penalty, minimiser.slopes(), minimiser.gradient(), coefficients());
-
         if (minimiser.descent() / rows <= POLISHING * (objective() - bound.value())) {
             gap.raise(bound, penalty, minimiser.modelSlopes(), coefficients());
         }

@@ -15,7 +15,7 @@ import java.util.Map;
  * stretches of Huber's loss are crossed and convergence ends superlinearly.
  */
 final class ProximalNewton implements Minimiser, LineSearch.Line {
-    /** Steps that promise less than this share of the loss are near enough the answer for Newton's method as it is. */
+    /** Steps that promise less than this share of the loss are near the answer, and are not stretched. */
     private static final double STRETCHING = 0.1;
 
     private static final double MAX_STRETCH = 2;

@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /**
  * The Hessian as {@code B'B}, for wide data. B holds the columns of the working set, cut down to the rows that have
- * curvature and scaled by its root. Systems are solved by conjugate gradients.
+ * curvature and scaled by its root. Systems are solved by conjugate gradients: on the diagonal until they have cost as
+ * much as a {@link RowSpaceInverse} would, and then on that.
  */
 final class SparseHessian implements Hessian {
     private final Design design;
@@ -17,6 +18,7 @@ final class SparseHessian implements Hessian {
     private final int[] end;
     private final double[] diagonal;
     private final FaceGradients gradients;
+    private final RowSpaceInverse rowSpace;
     private int[] row = {};
     private double[] value = {};
     private int rows;
@@ -31,7 +33,8 @@ final class SparseHessian implements Hessian {
         end = new int[design.columns()];
         diagonal = new double[design.columns()];
         gradients = new FaceGradients(
-                design.rows(), design.columns(), design.workspace().team());
+                this, design.rows(), design.columns(), design.workspace().team());
+        rowSpace = new RowSpaceInverse(this, design.columns(), design.workspace());
     }
 
     /** Limits the conjugate gradient iterations until the next call, in all. */
@@ -40,7 +43,7 @@ final class SparseHessian implements Hessian {
         iterations = 0;
     }
 
-    /** The conjugate gradient iterations since {@link #allow}. */
+    /** The conjugate gradient iterations since {@link #allow}, with each factorisation counted as its cost in them. */
     int iterations() {
         return iterations;
     }
@@ -98,13 +101,38 @@ final class SparseHessian implements Hessian {
     @Override
     public void solve(Face face, double[] shifts, double enough) {
         long started = meter.start();
-        iterations += gradients.solve(this, face, shifts, enough, maxIterations - iterations);
+        int left = maxIterations - iterations;
+        double price = rowSpace.passes(face) + 1;
+        boolean affordable = 2 * price < left;
+        gradients.start(face, shifts);
+        iterations += gradients.iterate(face, gradients.jacobi, enough, affordable ? (int) price : left);
+        if (affordable && gradients.squaredResidual() > enough) {
+            rowSpace.factor(face, shifts);
+            iterations += (int) price;
+            iterations += gradients.iterate(face, rowSpace, enough, maxIterations - iterations);
+        }
         meter.stop(started);
     }
 
     @Override
     public boolean isFactored() {
         return false;
+    }
+
+    /** The number of entries in a column of B. */
+    int entries(int position) {
+        return end[position] - start[position];
+    }
+
+    /** Adds a multiple of a column of B times its transpose to an upper triangle. */
+    void addOuterProduct(int position, double weight, double[][] upper) {
+        for (int k = start[position]; k < end[position]; k++) {
+            double[] target = upper[row[k]];
+            double factor = weight * value[k];
+            for (int l = k; l < end[position]; l++) {
+                target[row[l]] += factor * value[l];
+            }
+        }
     }
 
     private void layOutColumns() {

@@ -42,9 +42,10 @@ final class WorkingSet {
         version++;
     }
 
-    void update(double[] point, double[] gradient) {
+    /** With {@code damped}, nonzeros beyond the number of rows are taken for passing ones, and the set is not doubled. */
+    void update(double[] point, double[] gradient, boolean damped) {
         if (!serves(point, gradient)) {
-            select(point, gradient);
+            select(point, gradient, damped);
         }
     }
 
@@ -91,7 +92,7 @@ final class WorkingSet {
         return point[j] != 0 || term.l1(j) == 0;
     }
 
-    private void select(double[] point, double[] gradient) {
+    private void select(double[] point, double[] gradient, boolean damped) {
         clear();
         candidates.clear();
         int free = 0;
@@ -104,7 +105,8 @@ final class WorkingSet {
                 candidates.add(j, (term.l1(j) - pull) / Math.sqrt(squares));
             }
         }
-        for (int room = Math.max(free, LEAST_GROWTH); room > 0 && !candidates.isEmpty(); room--) {
+        int growth = damped && free > design.rows() ? LEAST_GROWTH / 4 : Math.max(free, LEAST_GROWTH);
+        for (int room = growth; room > 0 && !candidates.isEmpty(); room--) {
             positions[candidates.removeSmallest()] = free++;
         }
         numberInColumnOrder();

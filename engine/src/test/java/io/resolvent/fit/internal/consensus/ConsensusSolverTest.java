@@ -12,6 +12,7 @@ import io.resolvent.fit.Samples;
 import io.resolvent.fit.Shape;
 import io.resolvent.kernels.CsrBuilder;
 import io.resolvent.kernels.CsrMatrix;
+import io.resolvent.kernels.Kernels;
 import io.resolvent.solve.Result;
 import io.resolvent.solve.Settings;
 import java.util.Arrays;
@@ -156,7 +157,11 @@ class ConsensusSolverTest {
             Samples samples = Samples.of(
                     features.build(), rows.stream().mapToDouble(i -> labels[i]).toArray());
             Objective objective = problem.objective();
-            return new RowBlock(samples, objective, objective.loss().isClassification() ? Classes.of(labels) : null);
+            return new RowBlock(
+                    samples,
+                    objective,
+                    objective.loss().isClassification() ? Classes.of(labels) : null,
+                    Kernels.VECTOR);
         }
     }
 }

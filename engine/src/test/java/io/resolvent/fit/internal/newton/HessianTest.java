@@ -12,6 +12,7 @@ import io.resolvent.kernels.internal.Workspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,6 +40,32 @@ class HessianTest {
         }
     }
 
+    @Test
+    void theRowSpaceInverseIsExactAboveItsFloor() {
+        Samples samples = Shape.WIDE_CORRELATED.samples(Loss.SQUARED, 1);
+        Design design = new Design(samples.features(), samples.labels(), true, new Workspace(Kernels.SCALAR, 1));
+        WorkingSet set = someColumns(design);
+        double[] curvatures = new double[design.rows()];
+        Arrays.setAll(curvatures, i -> 1e-5 * (i % 3));
+        SparseHessian hessian = new SparseHessian(design, set);
+        hessian.update(curvatures);
+        Face face = new Face(set.size());
+        face.size = set.size();
+        Arrays.setAll(face.members, a -> a);
+        Arrays.setAll(face.descent, Math::sin);
+        double[] shifts = new double[set.size()];
+        Arrays.setAll(shifts, a -> 1 + a % 4);
+        RowSpaceInverse inverse = new RowSpaceInverse(hessian, set.size(), design.workspace());
+        inverse.factor(face, shifts);
+        inverse.apply(face, face.descent, face.direction);
+        double[] image = new double[hessian.imageLength()];
+        Arrays.stream(face.members).forEach(a -> hessian.add(a, face.direction[a], image));
+        for (int a : face.members) {
+            assertThat(hessian.entry(a, image) + shifts[a] * face.direction[a])
+                    .isCloseTo(face.descent[a], within(1e-9));
+        }
+    }
+
     private static WorkingSet someColumns(Design design) {
         SeparableTerm term = new SeparableTerm(design.columns());
         double[] point = new double[design.columns()];
@@ -47,7 +74,7 @@ class HessianTest {
             point[j] = j % 7 != 2 && j < 90 ? 1 : 0;
         }
         WorkingSet set = new WorkingSet(design, term, 0.5);
-        set.update(point, new double[point.length]);
+        set.update(point, new double[point.length], false);
         return set;
     }
 
