@@ -72,9 +72,9 @@ final class KktOrdering {
     private boolean isWideAndDense() {
         double work = uncoupled(true)
                 .filter(j -> !leads(j))
-                .mapToDouble(j -> Math.pow(columnLength(j), 2))
+                .mapToDouble(j -> (double) columnLength(j) * columnLength(j))
                 .sum();
-        return work > 0 && work >= Math.pow(uncoupled(false).count(), 3);
+        return work > 0 && work >= Math.pow((double) uncoupled(false).count(), 3);
     }
 
     /** Returns the variables that {@code P} does not couple, or else all other indices. */
