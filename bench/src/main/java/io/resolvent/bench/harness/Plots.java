@@ -12,6 +12,7 @@ import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -49,6 +50,7 @@ public final class Plots {
         List<String> cases = List.copyOf(shown.groupBy(Row.CASE).keySet());
         int longest = cases.stream().mapToInt(String::length).max().orElse(0);
         chart.getStyler().setXAxisLabelRotation(longest * cases.size() > LABEL_CHARACTERS ? 90 : 0);
+        chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
         chart.getStyler().setPlotGridVerticalLinesVisible(false);
         if (y.logarithmic()) {
             // Bars stand on zero, which this scale lacks: stand them on the power of ten below the shortest.
@@ -87,24 +89,16 @@ public final class Plots {
     }
 
     /**
-     * The columns {@code gflops} against {@code intensity} (operations a byte), under the roof that a
-     * bandwidth in GB/s and a peak in GFLOP/s make.
+     * The columns {@code gflops} against {@code intensity} (operations a byte), under the roof that a bandwidth in GB/s
+     * makes. Sparse kernels lie far to the left of where the processor's peak would level it.
      */
-    public static XYChart roofline(String title, Results results, double bandwidth, double peak) {
-        Axis intensity = Axis.log("intensity", "operations per byte");
-        XYChart chart = lines(title, results, intensity, Axis.log("gflops", "GFLOP/s"));
+    public static XYChart roofline(String title, Results results, double bandwidth) {
+        Axis intensity = Axis.linear("intensity", "operations per byte");
+        XYChart chart = lines(title, results, intensity, Axis.linear("gflops", "GFLOP/s"));
         if (!chart.getSeriesMap().isEmpty()) {
             chart.getSeriesMap().values().forEach(series -> series.setLineStyle(SeriesLines.NONE));
-            double ridge = peak / bandwidth;
-            double left = Math.min(ridge, range(results, intensity).getMin()) / 2;
-            double right = Math.max(ridge, range(results, intensity).getMax()) * 2;
-            double[] heights = {left * bandwidth, peak, peak};
-            chart.getStyler()
-                    .setXAxisMin(null)
-                    .setXAxisMax(null)
-                    .setYAxisMin(null)
-                    .setYAxisMax(null);
-            guide(chart.addSeries("roof", new double[] {left, ridge, right}, heights));
+            double right = 1.2 * range(results, intensity).getMax();
+            guide(chart.addSeries("native read", new double[] {0, right}, new double[] {0, right * bandwidth}));
         }
         return chart;
     }

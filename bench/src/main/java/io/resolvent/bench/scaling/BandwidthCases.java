@@ -55,8 +55,7 @@ final class BandwidthCases {
         if (results.find(sparse, NATIVE).isPresent()) {
             Results points = results.filter(
                     row -> row.caseName().equals(sparse) || row.caseName().endsWith(":20000 on 1"));
-            report.plot(
-                    "roofline", Plots.roofline("Out of cache, on one thread", points, nativeRate(results, sparse), 20));
+            report.plot("roofline", Plots.roofline("Out of cache, on one thread", points, nativeRate(results, sparse)));
         }
     }
 

@@ -32,12 +32,12 @@ class PlotsTest {
     }
 
     @Test
-    void theRoofBendsWhereBandwidthMeetsThePeak() {
+    void theRoofRisesWithTheBandwidth() {
         var kernels =
                 new Results(List.of(row("p", "a", 1).with("intensity", 0.5).with("gflops", 3)));
-        XYSeries roof = Plots.roofline("", kernels, 10, 40).getSeriesMap().get("roof");
-        assertThat(roof.getXData()).containsExactly(0.25, 4, 8);
-        assertThat(roof.getYData()).containsExactly(2.5, 40, 40);
+        XYSeries roof = Plots.roofline("", kernels, 10).getSeriesMap().get("native read");
+        assertThat(roof.getXData()).containsExactly(0, 0.6);
+        assertThat(roof.getYData()).containsExactly(0, 6);
     }
 
     @Test
