@@ -51,9 +51,9 @@ public final class Rehearsal {
         try {
             List<Integer> statuses = new ArrayList<>();
             for (String method : List.of("auto", "vmnpm", "npm")) {
-                statuses.add(run(file, MATRIX, "equations FILE --rhs - --phi cubic --out FILE --method " + method));
-                statuses.add(run(
-                        file, "", "equations --family lower-arrow --size 400 --phi bump --json --method " + method));
+                statuses.add(run(file, MATRIX, "equations FILE --rhs - --phi cubic --method " + method));
+                String family = "equations --family lower-arrow --size 400 --phi bump --json --out FILE";
+                statuses.add(run(file, "", family + " --method " + method));
             }
             statuses.add(run(file, "", "equations --family convection-diffusion-2d --size 900 --phi cubic --tol 1e-6"));
             statuses.add(run(file, MATRIX, "lcp FILE - --threads 2"));
