@@ -48,6 +48,19 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <execution>
+            <!-- Other modules see the output of the last compilation. This one compiles nothing, and points them back. -->
+            <id>main-output</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/none</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
