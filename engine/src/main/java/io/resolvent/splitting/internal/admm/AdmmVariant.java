@@ -96,7 +96,8 @@ public enum AdmmVariant {
             return new LinearizedPenalty(linearized, setup.vectors());
         }
         boolean[] adapts = new boolean[penalty.dimension()];
-        if (this == VARIABLE_METRIC && rowsMayDiffer(problem)) {
+        // An iterative resolvent of g couples its rows: their slopes mislead, and their spread slows it a hundredfold.
+        if (this == VARIABLE_METRIC && rowsMayDiffer(problem) && !second.isIterative()) {
             boolean[] pinned = Structure.pinned(problem.g());
             for (int i = 0; i < adapts.length; i++) {
                 adapts[i] = !pinned[i];
