@@ -166,6 +166,14 @@ public final class SplittingMethod {
         return with(Option.EXTRAGRADIENT_UPDATE, true);
     }
 
+    /**
+     * Moves the method to the mean of its recent iterates whenever they circle. That often saves most of the iterations on
+     * a piecewise linear problem, such as a game. The certificates stay true, but the papers' rates do not cover restarts.
+     */
+    public SplittingMethod withRestarts() {
+        return with(Option.RESTARTS, true);
+    }
+
     /** Sets the certificate that decides when to stop, and whose point is returned; by default the pointwise one. */
     public SplittingMethod stoppingOn(Certificate.Kind kind) {
         return with(Option.STOPS_ON, kind);

@@ -22,7 +22,7 @@ public final class MatrixGame {
                 Sets.simplex(columnMix.length, 1),
                 LinearMap.of(CsrMatrix.fromDense(payoff)),
                 Sets.simplex(rowMix.length, 1));
-        try (var solver = new SplittingSolver(game, SplittingMethod.MIN_MAX, Settings.defaults())) {
+        try (var solver = new SplittingSolver(game, SplittingMethod.MIN_MAX.withRestarts(), Settings.defaults())) {
             return solver.solve(columnMix, rowMix);
         }
     }

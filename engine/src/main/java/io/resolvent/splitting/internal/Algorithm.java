@@ -71,8 +71,9 @@ public enum Algorithm {
     public Step bind(Form form, Options options, Workspace workspace) {
         Setup setup = new Setup(options, workspace);
         Step step = WithinDomain.of(step(form, setup), form, setup);
+        boolean restarts = setup.option(Option.RESTARTS).isPresent();
         setup.refuseIgnoredOptions(this);
-        return step;
+        return restarts ? new MeanRestarts(step, setup.vectors()) : step;
     }
 
     private Step step(Form form, Setup setup) {

@@ -1,23 +1,20 @@
 package io.resolvent.splitting.internal;
 
-import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.proximal.internal.Step;
 import io.resolvent.proximal.internal.Triple;
 import java.util.Map;
 
 /**
- * A method at work on {@code f(x) + g(A x)}, for a caller that measures the residuals itself. It keeps no certificate,
- * adds {@link MeanRestarts}, and allocates nothing. Points may be read after an {@link #advance()} that returned true.
+ * A method at work on {@code f(x) + g(A x)}, for a caller that measures the residuals itself. It keeps no averages and no
+ * certificate, and allocates nothing. Points may be read after an {@link #advance()} that returned true.
  */
 public final class CompositeIteration {
     private final Step step;
     private final double[][] blocks;
-    private final MeanRestarts restarts;
     private boolean extracted;
 
-    CompositeIteration(Step step, int[] sizes, VectorOps vectors) {
+    CompositeIteration(Step step, int[] sizes) {
         this.step = step;
-        restarts = new MeanRestarts(step, vectors);
         blocks = Triple.blocks(sizes);
     }
 
@@ -27,13 +24,11 @@ public final class CompositeIteration {
         System.arraycopy(y, 0, blocks[1], 0, blocks[1].length);
         extracted = true;
         step.start(blocks);
-        restarts.start();
     }
 
     /** Does one iteration. Returns false if the method can go no further; one that tests nothing may give NaN instead. */
     public boolean advance() {
         extracted = false;
-        restarts.review();
         return step.advance();
     }
 
@@ -50,7 +45,6 @@ public final class CompositeIteration {
     /** Adds what the method chose and counted. */
     public void describe(Map<String, String> details) {
         step.describe(details);
-        details.put("restarts", Integer.toString(restarts.restarts()));
     }
 
     private void read(int block, double[] out) {

@@ -4,6 +4,7 @@ import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.proximal.internal.Step;
 import io.resolvent.proximal.internal.Triple;
 import java.util.Arrays;
+import java.util.Map;
 
 /**
  * Moves a method to the mean of its recent iterates when they circle, as they do around the solution of a linear program.
@@ -12,7 +13,7 @@ import java.util.Arrays;
  * So the mean is the better point by the factor by which the path falls short of a straight line, which costs no product
  * to measure. A method that closes in without circling is left alone.
  */
-final class MeanRestarts {
+final class MeanRestarts extends Restatement {
     private static final int INTERVAL = 16;
 
     /** A restart must divide the residual of every block by this much. */
@@ -21,7 +22,6 @@ final class MeanRestarts {
     /** A mean over more than this share of all iterations remembers too much of the beginning. */
     private static final double LONGEST_SHARE = 0.36;
 
-    private final Step step;
     private final VectorOps vectors;
     private final double[][] iterate;
     private final double[][] origin;
@@ -32,7 +32,7 @@ final class MeanRestarts {
     private int restarts;
 
     MeanRestarts(Step step, VectorOps vectors) {
-        this.step = step;
+        super(step);
         this.vectors = vectors;
         iterate = step.iterate();
         int[] sizes = Arrays.stream(iterate).mapToInt(block -> block.length).toArray();
@@ -41,13 +41,31 @@ final class MeanRestarts {
         sum = Triple.blocks(sizes);
     }
 
-    void start() {
+    @Override
+    public void start(double[]... blocks) {
+        inner.start(blocks);
         total = restarts = 0;
         beginMean();
     }
 
-    /** Comes before each iteration, and may move the iterate. */
-    void review() {
+    @Override
+    public boolean advance() {
+        review();
+        return inner.advance();
+    }
+
+    @Override
+    public void extract(double[][] point, double[]... blocks) {
+        inner.extract(point, blocks);
+    }
+
+    @Override
+    public void describe(Map<String, String> details) {
+        inner.describe(details);
+        details.put("restarts", Integer.toString(restarts));
+    }
+
+    private void review() {
         if (count > 0 && count % INTERVAL == 0) {
             double gain = gain();
             boolean stale = count >= LONGEST_SHARE * total;
@@ -67,10 +85,6 @@ final class MeanRestarts {
         }
     }
 
-    int restarts() {
-        return restarts;
-    }
-
     /** Blocks have units of their own, so the one that gains least decides. */
     private double gain() {
         double least = Double.POSITIVE_INFINITY;
@@ -87,7 +101,7 @@ final class MeanRestarts {
         for (int b = 0; b < sum.length; b++) {
             vectors.scale(1.0 / count, sum[b], iterate[b]);
         }
-        step.resume();
+        inner.resume();
         restarts++;
     }
 

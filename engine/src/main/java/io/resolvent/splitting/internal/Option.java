@@ -26,6 +26,7 @@ public record Option<T>(String name) {
     public static final Option<Boolean> SWAPPED = new Option<>("swapped variant");
     public static final Option<Double> IMPLICIT_SHARE = new Option<>("implicit share");
     public static final Option<Boolean> EXTRAGRADIENT_UPDATE = new Option<>("choice of update");
+    public static final Option<Boolean> RESTARTS = new Option<>("restarts");
     public static final Option<Certificate.Kind> STOPS_ON = new Option<>("certificate to stop on");
 
     @SuppressWarnings("unchecked") // Options stores only a T under an Option<T>.

@@ -16,7 +16,7 @@ public abstract class Restatement implements Step {
     public abstract void extract(double[][] point, double[]... blocks);
 
     @Override
-    public final boolean advance() {
+    public boolean advance() {
         return inner.advance();
     }
 
@@ -46,7 +46,7 @@ public abstract class Restatement implements Step {
     }
 
     @Override
-    public final void describe(Map<String, String> details) {
+    public void describe(Map<String, String> details) {
         inner.describe(details);
     }
 }

@@ -29,8 +29,13 @@ abstract class BlockUpdate {
         return false;
     }
 
-    /** Starts from the point, which the caller has written. */
+    /** Forgets what earlier solves have left. */
     abstract void reset();
+
+    /** Goes on from the point, which the caller has written. */
+    void resume() {
+        map.apply(point, image);
+    }
 
     /** Takes note of the penalty {@code H} and of {@code R}, after either has changed. */
     abstract void reweigh(Weights penalty, Weights proximal);

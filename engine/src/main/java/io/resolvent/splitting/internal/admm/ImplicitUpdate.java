@@ -50,7 +50,6 @@ final class ImplicitUpdate extends BlockUpdate {
     void reset() {
         subproblem.reset();
         solves = 0;
-        map.apply(point, image);
     }
 
     @Override

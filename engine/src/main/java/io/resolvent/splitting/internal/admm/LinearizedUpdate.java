@@ -60,7 +60,11 @@ final class LinearizedUpdate extends BlockUpdate {
     @Override
     void reset() {
         resolvent.reset();
-        map.apply(point, image);
+    }
+
+    @Override
+    void resume() {
+        super.resume();
         quadratic.apply(point, gradient);
     }
 

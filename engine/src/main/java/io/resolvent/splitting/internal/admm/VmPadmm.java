@@ -55,6 +55,7 @@ final class VmPadmm implements Step {
         Triple.copy(vectors, blocks, iterate);
         first.reset();
         second.reset();
+        resume();
         metrics.start(multiplier);
     }
 
@@ -101,8 +102,8 @@ final class VmPadmm implements Step {
 
     @Override
     public void resume() {
-        first.reset();
-        second.reset();
+        first.resume();
+        second.resume();
     }
 
     @Override
