@@ -24,7 +24,7 @@ import io.resolvent.solve.internal.Driver;
  * Solves {@link Equations}, once or many times.
  *
  * <p>It stops when {@code ‖z − clamp(z − F(z) + b)‖₂ ≤ tolerance + relativeTolerance · ‖b‖₂}, which without bounds is a
- * test on {@code ‖F(z) − b‖₂}. The tolerances are 1e-7 and 1e-10 unless set, and the iterations are limited to 500 for
+ * test on {@code ‖F(z) − b‖₂}. The tolerances are 1e-7 and 1e-10 unless set, and the iterations are limited to 1,000 for
  * {@link EquationMethod#AUTO}, 10,000 for the other Newton methods and a million for the first-order ones.
  *
  * <p>Updates keep the orderings and the work arrays. The answer depends only on the problem as it now stands and on the
@@ -133,7 +133,7 @@ public final class EquationSolver implements Solver {
             case AUTO ->
                 bounded
                         ? new SemismoothNewton(workspace, system, box, adaptive(Plan.ANY))
-                        : new SafeguardedNewton(workspace, system, adaptive(Plan.ANY));
+                        : new SafeguardedNewton(workspace, system, box, adaptive(Plan.ANY));
             case VMNPM ->
                 new VariableMetricNewton(
                         name, workspace, system, GerschgorinMetric.iterative(workspace, system.jacobian()));

@@ -93,12 +93,44 @@ final class Preconditioners {
         }
     }
 
-    /** A factorisation. The Krylov method around it refines its answers, and lets it serve later, similar systems. */
-    record Complete(LinearSystem system, Factorization factors, boolean definite) implements Preconditioner {
+    /** LDLᵀ. The Krylov method around a factorisation refines its answers, and lets it serve later, similar systems. */
+    record Ldl(LinearSystem system, Factorization factors) implements Preconditioner {
         @Override
         public boolean refresh() {
-            return factors.factor(system.matrix().value, system.shift())
-                    && !(definite && factors.wrongSignPivots() > 0);
+            return factors.factor(system.matrix().value, system.shift()) && factors.wrongSignPivots() == 0;
+        }
+
+        @Override
+        public void apply(double[] b, double[] x) {
+            factors.solve(b, x);
+        }
+    }
+
+    /** LU of the system with its weakest diagonal entries raised, as those of a skew or a saddle-point matrix must be. */
+    static final class Lu implements Preconditioner {
+        /** Without pivoting, a pivot of δ row scales costs digits as ε/δ. The root of ε balances that against δ itself. */
+        private static final double LEAST_DIAGONAL = 1e-8;
+
+        private final LinearSystem system;
+        private final Factorization factors;
+        private final double[] shift;
+
+        Lu(LinearSystem system, Factorization factors) {
+            this.system = system;
+            this.factors = factors;
+            shift = new double[system.size()];
+        }
+
+        @Override
+        public boolean refresh() {
+            double[] diagonal = system.jacobian().matrixDiagonal();
+            double[] given = system.shift();
+            system.jacobian().rowScales(shift);
+            for (int i = 0; i < shift.length; i++) {
+                double least = LEAST_DIAGONAL * shift[i];
+                shift[i] = Math.abs(diagonal[i] + given[i]) < least ? least - diagonal[i] : given[i];
+            }
+            return factors.factor(system.matrix().value, shift);
         }
 
         @Override

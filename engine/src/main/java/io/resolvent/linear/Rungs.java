@@ -117,8 +117,8 @@ final class Rungs {
             case TRIANGLE_GMRES -> new Preconditioners.Triangle(workspace, system);
             case INCOMPLETE_CG, INCOMPLETE_BICGSTAB, INCOMPLETE_GMRES ->
                 new Preconditioners.Incomplete(system, new IncompleteLu(workspace, system.matrix()));
-            case LDL -> new Preconditioners.Complete(system, Factorization.definite(analysis(), workspace), true);
-            case LU -> new Preconditioners.Complete(system, Factorization.lu(analysis(), workspace), false);
+            case LDL -> new Preconditioners.Ldl(system, Factorization.definite(analysis(), workspace));
+            case LU -> new Preconditioners.Lu(system, Factorization.lu(analysis(), workspace));
         };
     }
 

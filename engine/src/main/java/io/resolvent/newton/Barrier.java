@@ -1,10 +1,12 @@
 package io.resolvent.newton;
 
 /**
- * The finite bounds on one side of a box, for a {@link SmoothingPath}: their positive slacks and multipliers, and the
+ * The finite bounds on one side of a box, for an interior path: their positive slacks and multipliers, and the
  * Newton step that would bring each product of the two to its aim.
  */
 final class Barrier {
+    private static final double FRACTION_TO_BOUNDARY = 0.99;
+
     /** 1 for lower bounds and −1 for upper ones: the change of a slack as its entry grows. */
     private final int sign;
 
@@ -31,6 +33,11 @@ final class Barrier {
         multiplierSteps = new double[size];
     }
 
+    /** Returns how much to take of a step that reaches the boundary at this multiple. */
+    static double safeLength(double toBoundary) {
+        return Math.min(1, FRACTION_TO_BOUNDARY * toBoundary);
+    }
+
     void clear() {
         count = 0;
     }
@@ -45,15 +52,30 @@ final class Barrier {
         }
     }
 
+    /** Takes on the bounds, slacks and multipliers of another barrier. */
+    void copy(Barrier source) {
+        count = source.count;
+        System.arraycopy(source.entries, 0, entries, 0, count);
+        System.arraycopy(source.slacks, 0, slacks, 0, count);
+        System.arraycopy(source.multipliers, 0, multipliers, 0, count);
+        System.arraycopy(source.weights, 0, weights, 0, count);
+    }
+
     int count() {
         return count;
     }
 
-    /** Aims every product at zero, and adds what the barrier contributes to the diagonal of the Newton matrix. */
-    void predict(double[] stiffness) {
+    /** Adds what the barrier contributes to the diagonal of the Newton matrix. */
+    void addStiffness(double[] stiffness) {
         for (int k = 0; k < count; k++) {
-            aims[k] = 0;
             stiffness[entries[k]] += multipliers[k] / slacks[k];
+        }
+    }
+
+    /** Aims every product at μ. */
+    void aimAt(double mu) {
+        for (int k = 0; k < count; k++) {
+            aims[k] = weights[k] * mu;
         }
     }
 

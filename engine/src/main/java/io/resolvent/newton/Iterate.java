@@ -1,5 +1,7 @@
 package io.resolvent.newton;
 
+import io.resolvent.kernels.internal.vector.VectorOps;
+
 /** A point, the system's value there, and the residual that the stopping test sees. */
 public final class Iterate {
     public double[] point;
@@ -11,6 +13,13 @@ public final class Iterate {
     public Iterate(int size) {
         point = new double[size];
         value = new double[size];
+    }
+
+    /** Takes on the contents of another iterate. */
+    void copy(VectorOps vectors, Iterate source) {
+        vectors.copy(source.point, point);
+        vectors.copy(source.value, value);
+        residual = source.residual;
     }
 
     /** Exchanges the contents of two iterates, without copying. */

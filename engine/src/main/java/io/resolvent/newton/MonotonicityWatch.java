@@ -1,10 +1,11 @@
 package io.resolvent.newton;
 
+import io.resolvent.kernels.internal.storage.Csr;
 import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.linear.ShiftedMatrix;
 import java.util.Optional;
 
-/** Looks for evidence, well beyond rounding, that a system is not monotone.  */
+/** Looks for evidence, well beyond rounding, that a system is not monotone. */
 final class MonotonicityWatch {
     /** The share of the terms of an inner product that rounding and finite differences cannot account for. */
     private static final double MARGIN = 1e-6;
@@ -52,15 +53,45 @@ final class MonotonicityWatch {
         if (decreased) {
             return Optional.of("(F(y) - F(z))'(y - z) < 0 for two points that were met");
         }
-        if (jacobian.hasEntries()) {
-            jacobian.rowScales(work);
-            for (int i = 0; i < work.length; i++) {
-                if (jacobian.matrixDiagonal()[i] + jacobian.diagonal()[i] < -MARGIN * work[i]) {
-                    return Optional.of("the Jacobian has a negative diagonal entry at index " + i);
+        int row = jacobian.hasEntries() ? negativeDiagonalEntry() : -1;
+        return row < 0 ? Optional.empty() : Optional.of("the Jacobian has a negative diagonal entry at index " + row);
+    }
+
+    /** Returns whether a principal minor of order 1 or 2 is negative, so that no scaling of the rows is monotone. */
+    boolean hasNegativeMinor() {
+        if (!jacobian.hasEntries()) {
+            return false;
+        }
+        if (negativeDiagonalEntry() >= 0) {
+            return true;
+        }
+        jacobian.rowScales(work);
+        Csr matrix = jacobian.matrix();
+        for (int i = 0; i < work.length; i++) {
+            for (int k = matrix.firstFrom(i, i + 1); k < matrix.start[i + 1]; k++) {
+                int j = matrix.column[k];
+                double mirror = matrix.get(j, i);
+                double minor = diagonal(i) * diagonal(j) - matrix.value[k] * mirror;
+                if (minor < -MARGIN * work[i] * Math.max(work[j], Math.abs(mirror))) {
+                    return true;
                 }
             }
         }
-        return Optional.empty();
+        return false;
+    }
+
+    private int negativeDiagonalEntry() {
+        jacobian.rowScales(work);
+        for (int i = 0; i < work.length; i++) {
+            if (diagonal(i) < -MARGIN * work[i]) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private double diagonal(int i) {
+        return jacobian.matrixDiagonal()[i] + jacobian.diagonal()[i];
     }
 
     private double noise(Iterate from, Iterate to) {

@@ -6,6 +6,11 @@ import io.resolvent.linear.ShiftedMatrix;
 public interface NonlinearSystem {
     int size();
 
+    /** Returns whether {@code F} is known to be affine. */
+    default boolean isLinear() {
+        return false;
+    }
+
     /** Writes the residual. Returns false if {@code z} is outside the domain or the residual is not finite. */
     boolean evaluate(double[] z, double[] value);
 

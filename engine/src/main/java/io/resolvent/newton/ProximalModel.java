@@ -29,6 +29,9 @@ final class ProximalModel {
     /** The step size {@code c}. */
     double stepSize;
 
+    /** The share of the proximal term that the values of {@code G} include. Its Newton matrix always has all of it. */
+    double pull = 1;
+
     private final VectorOps vectors;
     private final ShiftedMatrix jacobian;
     private final ShiftedSolver linearSolver;
@@ -59,11 +62,18 @@ final class ProximalModel {
         return Math.min(Math.max(x, lower[i] + gap), upper[i] - gap);
     }
 
+    /** Writes a stiffness that holds the entries whose bounds are equal, and leaves the others free. */
+    void pinFixedEntries(double[] stiffness) {
+        for (int i = 0; i < stiffness.length; i++) {
+            stiffness[i] = lower[i] == upper[i] ? PINNED * scales[i] : 0;
+        }
+    }
+
     /** Writes {@code G(x)}. */
     void evaluate(double[] x, double[] value) {
         vectors.combine(1, x, -1, centre.point, work);
         jacobian.multiply(work, value);
-        vectors.multiplyAdd(1 / stepSize, scales, work, value, value);
+        vectors.multiplyAdd(pull / stepSize, scales, work, value, value);
         vectors.axpy(1, centre.value, value);
     }
 

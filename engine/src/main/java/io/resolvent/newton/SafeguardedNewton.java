@@ -20,11 +20,12 @@ import org.jspecify.annotations.Nullable;
  * extragradient method, which converges on any monotone problem that has a solution. {@code D} holds the scales of the
  * Jacobian's rows and {@code c} starts large, so where Newton's method works the steps are Newton's, and end superlinearly.
  */
-public final class SafeguardedNewton extends SystemIteration {
+public final class SafeguardedNewton extends AutomaticIteration {
     private static final double FIRST_STEP_SIZE = 1e12;
     private static final double LARGEST_STEP_SIZE = 1e16;
     private static final double GROWTH = 10;
     private static final int FREE_STEPS = 50;
+    private static final int STEPS_FOR_A_DIGIT = 25;
     private static final int PATIENCE = 150;
 
     /** Steps without a new record that are tried once the residual is down to its own rounding error. */
@@ -35,8 +36,6 @@ public final class SafeguardedNewton extends SystemIteration {
 
     /** A free step that is cut to less than this share shrinks the step size. */
     private static final double SHORT = 0.001;
-
-    private final AdaptiveSolver linearSolver;
 
     private final ProximalSubproblem subproblem;
     private final @Nullable StepBender bender;
@@ -50,23 +49,20 @@ public final class SafeguardedNewton extends SystemIteration {
     private int stepsSinceRecord;
     private int extragradientSteps;
 
-    public SafeguardedNewton(Workspace workspace, NonlinearSystem system, AdaptiveSolver linearSolver) {
-        super(workspace, system, PATIENCE);
-        this.linearSolver = linearSolver;
-
+    public SafeguardedNewton(Workspace workspace, NonlinearSystem system, Box box, AdaptiveSolver linearSolver) {
+        super(workspace, system, box, linearSolver, STEPS_FOR_A_DIGIT, PATIENCE);
         subproblem = new ProximalSubproblem(workspace, system.jacobian());
         trial = new Iterate(system.size());
         direction = new double[system.size()];
-        boolean linear = system instanceof SemilinearSystem semilinear && semilinear.isLinear();
-        forcing = new ForcingTerm(linear);
-        bender = !linear && system instanceof SemilinearSystem semilinear
+        forcing = new ForcingTerm(system.isLinear());
+        bender = !system.isLinear() && system instanceof SemilinearSystem semilinear
                 ? new StepBender(workspace, semilinear, subproblem.shift(), direction)
                 : null;
         search = new LineSearch(workspace, subproblem, current, direction, trial, this::evaluateTrial);
     }
 
     @Override
-    public void step() {
+    void proximalStep() {
         subproblem.setStepSize(Math.min(stepSize, openingStepSize));
         openingStepSize = Double.POSITIVE_INFINITY;
         double defect = subproblem.evaluate(current);
@@ -108,9 +104,9 @@ public final class SafeguardedNewton extends SystemIteration {
         // Elimination without pivoting is stable only with enough of a shift.
         stepSize = Math.min(accurate ? stepSize : stepSize / 1000, LARGEST_STEP_SIZE);
         if (stepsSinceRecord >= STEPS_IN_NOISE && current.residual <= subproblem.roundingError(current)) {
-            giveUp("the residual is down to the rounding error of F: no solution can be found to this tolerance");
+            abandon("the residual is down to the rounding error of F: no solution can be found to this tolerance");
         } else if (stepsSinceRecord >= STEPS_WITHOUT_THEORY && isKnownNotMonotone()) {
-            giveUp("the residual has stopped falling");
+            abandon("the residual has stopped falling");
         }
     }
 
@@ -127,7 +123,7 @@ public final class SafeguardedNewton extends SystemIteration {
     }
 
     @Override
-    protected void restart() {
+    void startProximalSteps() {
         stepSize = FIRST_STEP_SIZE;
         extragradientSteps = 0;
         forcing.reset();
@@ -152,7 +148,7 @@ public final class SafeguardedNewton extends SystemIteration {
     }
 
     @Override
-    protected double stepSize() {
+    double proximalStepSize() {
         return stepSize;
     }
 
@@ -162,13 +158,8 @@ public final class SafeguardedNewton extends SystemIteration {
     }
 
     @Override
-    public int defaultMaxIterations() {
-        return 500;
-    }
-
-    @Override
     public void describe(Map<String, String> details) {
-        linearSolver.describe(details);
+        super.describe(details);
         details.put("extragradient steps", Integer.toString(extragradientSteps));
     }
 }

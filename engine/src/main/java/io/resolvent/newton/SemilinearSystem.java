@@ -61,6 +61,7 @@ public final class SemilinearSystem implements NonlinearSystem {
         return jacobian;
     }
 
+    @Override
     public boolean isLinear() {
         return phi.equals(Nonlinearity.NONE);
     }

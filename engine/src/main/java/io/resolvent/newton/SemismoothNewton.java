@@ -25,7 +25,7 @@ import java.util.Map;
  * the residual. So either the record falls geometrically, or from some point on this is the hybrid proximal
  * extragradient method in a fixed metric, which converges whenever there is a solution.
  */
-public final class SemismoothNewton extends SystemIteration {
+public final class SemismoothNewton extends AutomaticIteration {
     private static final double FIRST_STEP_SIZE = 1e10;
     private static final double LARGEST_STEP_SIZE = 1e15;
     private static final double GROWTH = 10;
@@ -46,8 +46,12 @@ public final class SemismoothNewton extends SystemIteration {
 
     private static final int PATIENCE = 100;
 
-    private final Box box;
-    private final AdaptiveSolver linearSolver;
+    /** Room for one smoothing path. */
+    private static final int STEPS_FOR_A_DIGIT = 40;
+
+    /** On an affine problem a second such path is a better bet than a continuation. */
+    private static final int AFFINE_STEPS_FOR_A_DIGIT = 90;
+
     private final ProximalModel model;
     private final SubproblemMethod activeSet;
     private final SmoothingPath smoothing;
@@ -58,15 +62,18 @@ public final class SemismoothNewton extends SystemIteration {
     private SubproblemMethod method;
     private double centreResidual;
     private double cut;
-
     private boolean offersCentre;
     private int proximalSteps;
     private int smoothingSteps;
 
     public SemismoothNewton(Workspace workspace, NonlinearSystem system, Box box, AdaptiveSolver linearSolver) {
-        super(workspace, system, PATIENCE);
-        this.box = box;
-        this.linearSolver = linearSolver;
+        super(
+                workspace,
+                system,
+                box,
+                linearSolver,
+                system.isLinear() ? AFFINE_STEPS_FOR_A_DIGIT : STEPS_FOR_A_DIGIT,
+                PATIENCE);
         model = new ProximalModel(workspace, system.jacobian(), box, current, linearSolver);
         activeSet = new ActiveSetSteps(vectors, model);
         smoothing = new SmoothingPath(vectors, model);
@@ -77,7 +84,7 @@ public final class SemismoothNewton extends SystemIteration {
     }
 
     @Override
-    public void step() {
+    void proximalStep() {
         smoothingSteps += method == smoothing ? 1 : 0;
         State state = method.step(estimate.point);
         double residual = scaledResidualOf(estimate);
@@ -109,10 +116,14 @@ public final class SemismoothNewton extends SystemIteration {
     private void getUnstuck(double residual, boolean overshoots) {
         if (method == activeSet) {
             begin(smoothing);
+            // An affine F is its own model, so the first path may as well go all the way to the solution.
+            if (system.isLinear() && smoothingSteps == 0) {
+                smoothing.fadeProximalTerm();
+            }
             return;
         }
         if (headway.isStuckOnceTooOften(model.fallsTowards(estimate.point, modelValue))) {
-            giveUp("the proximal subproblems could not be solved");
+            abandon("the proximal subproblems could not be solved");
         }
         smoothing.varyStart();
         if (!advance(residual, overshoots)) {
@@ -123,7 +134,6 @@ public final class SemismoothNewton extends SystemIteration {
     /** Moves the centre, if the estimate allows that. */
     private boolean advance(double residual, boolean overshoots) {
         if (!overshoots && mayMoveFreely(residual)) {
-
             moveTo(estimate, true);
             return true;
         }
@@ -156,7 +166,6 @@ public final class SemismoothNewton extends SystemIteration {
         double last = residual;
         for (int cuts = 0; cuts < MAX_HALVINGS && (cuts < 3 || last > 1.1 * centreResidual); cuts++) {
             vectors.combine(0.5, estimate.point, 0.5, current.point, estimate.point);
-
             last = scaledResidualOf(estimate);
             if (!model.overshoots(estimate) && mayMoveFreely(last)) {
                 model.stepSize = Math.min(model.stepSize / GROWTH, GROWTH * move / centreResidual);
@@ -168,9 +177,7 @@ public final class SemismoothNewton extends SystemIteration {
     }
 
     private void moveTo(Iterate next, boolean renewsMetric) {
-        vectors.copy(next.point, current.point);
-        vectors.copy(next.value, current.value);
-        current.residual = next.residual;
+        current.copy(vectors, next);
         offersCentre = current.residual < estimate.residual;
         proximalSteps++;
         headway.observe(current.residual);
@@ -200,20 +207,20 @@ public final class SemismoothNewton extends SystemIteration {
 
     private void noteIfFutile(boolean futile) {
         if (futile && headway.isFutileOnceTooOften()) {
-            giveUp("the steps no longer lower the residual: there may be no solution within the tolerance");
+            abandon("the steps no longer lower the residual: there may be no solution within the tolerance");
         }
     }
 
     private void begin(SubproblemMethod next) {
         method = next;
+        model.pull = 1;
         method.begin();
     }
 
     @Override
-    protected void restart() {
+    void startProximalSteps() {
         model.stepSize = FIRST_STEP_SIZE;
         offersCentre = true;
-
         proximalSteps = 0;
         smoothingSteps = 0;
         smoothing.reset();
@@ -245,7 +252,7 @@ public final class SemismoothNewton extends SystemIteration {
     }
 
     @Override
-    protected Iterate candidate() {
+    Iterate proximalCandidate() {
         return offersCentre ? current : estimate;
     }
 
@@ -255,7 +262,7 @@ public final class SemismoothNewton extends SystemIteration {
     }
 
     @Override
-    protected double stepSize() {
+    double proximalStepSize() {
         return model.stepSize;
     }
 
@@ -265,13 +272,8 @@ public final class SemismoothNewton extends SystemIteration {
     }
 
     @Override
-    public int defaultMaxIterations() {
-        return 500;
-    }
-
-    @Override
     public void describe(Map<String, String> details) {
-        linearSolver.describe(details);
+        super.describe(details);
         details.put("proximal steps", Integer.toString(proximalSteps));
         details.put("smoothing steps", Integer.toString(smoothingSteps));
     }

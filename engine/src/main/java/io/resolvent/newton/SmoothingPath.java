@@ -27,10 +27,12 @@ final class SmoothingPath implements SubproblemMethod {
     };
 
     private static final double LINEAR_TOLERANCE = 1e-9;
-    private static final double FRACTION_TO_BOUNDARY = 0.99;
+
+    /** The share of the path's own error to which a fading proximal term is held. */
+    private static final double FADED = 0.1;
 
     /** Steps within which the residual must halve, or else the first infeasibility while that still matters. */
-    private static final int PATIENCE = 10;
+    private static final int PATIENCE = 15;
 
     private static final double NEGLIGIBLE_INFEASIBILITY = 1e-6;
 
@@ -45,6 +47,7 @@ final class SmoothingPath implements SubproblemMethod {
     private final double[] direction;
 
     private int start;
+    private boolean fading;
 
     /** The share of the first point's violation of {@code G(x) = multipliers} that is left. */
     private double infeasibility;
@@ -75,8 +78,14 @@ final class SmoothingPath implements SubproblemMethod {
         start = (start + 1) % STARTS.length;
     }
 
+    /** Lets the proximal term vanish along the path just begun. Until then it keeps the point from drifting off. */
+    void fadeProximalTerm() {
+        fading = true;
+    }
+
     @Override
     public void begin() {
+        fading = false;
         double mu = firstMu();
         below.clear();
         above.clear();
@@ -114,13 +123,16 @@ final class SmoothingPath implements SubproblemMethod {
         double mu = predict();
         below.correct(mu);
         above.correct(mu);
-        double length = Math.min(1, FRACTION_TO_BOUNDARY * findDirection());
+        double length = Barrier.safeLength(findDirection());
         if (length > 0) {
             vectors.axpy(length, direction, point);
             below.advance(length);
             above.advance(length);
             model.evaluate(point, value);
             infeasibility *= 1 - length;
+            if (fading) {
+                fade();
+            }
         }
         vectors.copy(point, estimate);
         return length > 0 && isAdvancing() ? State.ADVANCING : State.STUCK;
@@ -128,14 +140,22 @@ final class SmoothingPath implements SubproblemMethod {
 
     /** Finds the step that aims straight at the solution, and from how far that gets, the μ to aim at instead. */
     private double predict() {
-        for (int i = 0; i < point.length; i++) {
-            stiffness[i] = model.lower[i] == model.upper[i] ? ProximalModel.PINNED * model.scales[i] : 0;
-        }
-        below.predict(stiffness);
-        above.predict(stiffness);
+        model.pinFixedEntries(stiffness);
+        below.addStiffness(stiffness);
+        above.addStiffness(stiffness);
+        below.aimAt(0);
+        above.aimAt(0);
         double length = Math.min(1, findDirection());
         double gap = gapAfter(0);
         return Math.pow(Math.min(1, gapAfter(length) / gap), 3) * gap / (below.count() + above.count());
+    }
+
+    private void fade() {
+        double allowed = FADED * model.error(point, value) * model.stepSize / model.distanceTo(point);
+        if (allowed < model.pull) {
+            model.pull = allowed;
+            model.evaluate(point, value);
+        }
     }
 
     private boolean isAdvancing() {

@@ -69,6 +69,8 @@ public abstract class SystemIteration implements Iteration {
         if (residual < PROGRESS * milestone) {
             milestone = residual;
             milestoneIteration = measurement.iteration();
+        } else if (isOnDetour()) {
+            milestoneIteration++;
         }
         if (milestone == Double.POSITIVE_INFINITY) {
             measurement.conclude(Status.NUMERICAL_FAILURE, "F has no finite value at the start");
@@ -131,6 +133,21 @@ public abstract class SystemIteration implements Iteration {
     /** Returns whether two of the points met so far show that the system is not monotone. */
     protected final boolean isKnownNotMonotone() {
         return watch.sawDecrease();
+    }
+
+    /** Returns whether the Jacobian last evaluated shows that no scaling of the rows makes the system monotone. */
+    protected final boolean isBeyondScaling() {
+        return watch.hasNegativeMinor();
+    }
+
+    /** Returns the point of least residual so far, to be read only. */
+    protected final double[] best() {
+        return best;
+    }
+
+    /** Returns whether the method is on a detour, whose iterations do not try its patience. */
+    protected boolean isOnDetour() {
+        return false;
     }
 
     /** Ends the solve at the next measurement, unless that finds it solved. */
