@@ -99,7 +99,7 @@ public final class Factorization {
         }
         long started = factorMeter.start(12L * values.length + 8L * factors.values.length, flops);
         factored = false;
-        factors.load(values, shift);
+        factors.load(values, shift, workspace.team());
         guard.reset();
         schedule.restart();
         workspace.team().run(elimination, schedule.threads());

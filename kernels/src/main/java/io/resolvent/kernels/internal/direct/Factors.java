@@ -1,6 +1,7 @@
 package io.resolvent.kernels.internal.direct;
 
 import io.resolvent.kernels.internal.simd.BlockLoops;
+import io.resolvent.kernels.internal.team.Team;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Factors {
     /** Dense loops read whole vectors, also at the end of the last column. */
     static final int PADDING = BlockLoops.STRIP;
+
+    /** Clearing gigabytes takes too long for a cancel to wait for. */
+    private static final int CLEARED_AT_ONCE = 1 << 22;
 
     final Layout layout;
     final double[] values;
@@ -31,8 +35,13 @@ final class Factors {
     }
 
     /** Replaces the factors by the matrix that is to be factored in their place. */
-    void load(double[] entries, double @Nullable [] shift) {
-        Arrays.fill(values, 0);
+    void load(double[] entries, double @Nullable [] shift, Team team) {
+        for (int end = values.length; end > 0; end -= CLEARED_AT_ONCE) {
+            Arrays.fill(values, Math.max(0, end - CLEARED_AT_ONCE), end, 0);
+            if (end > CLEARED_AT_ONCE) {
+                team.checkpoint();
+            }
+        }
         int[] slot = layout.slot;
         for (int e = 0; e < slot.length; e++) {
             // All ones above the diagonal, where a branch would be a coin toss.
