@@ -1,6 +1,7 @@
 package io.resolvent.bench.harness;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -49,8 +50,12 @@ public final class Plots {
         Results shown = results.filter(y::shows);
         List<String> cases = List.copyOf(shown.groupBy(Row.CASE).keySet());
         int longest = cases.stream().mapToInt(String::length).max().orElse(0);
-        chart.getStyler().setXAxisLabelRotation(longest * cases.size() > LABEL_CHARACTERS ? 90 : 0);
-        chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
+        if (longest * cases.size() > LABEL_CHARACTERS) {
+            // XChart makes room for the label with the most characters, which only in such a font is the widest.
+            chart.getStyler().setAxisTickLabelsFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
+            chart.getStyler().setXAxisLabelRotation(90);
+            chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
+        }
         chart.getStyler().setPlotGridVerticalLinesVisible(false);
         if (y.logarithmic()) {
             // Bars stand on zero, which this scale lacks: stand them on the power of ten below the shortest.
