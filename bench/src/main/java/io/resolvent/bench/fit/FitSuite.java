@@ -152,7 +152,7 @@ public final class FitSuite implements Suite {
         List<Object> arguments = new ArrayList<>(
                 List.of(file, objective.loss(), objective.l1(), objective.l2(), objective.hasIntercept()));
         arguments.addAll(List.of(timing));
-        return peer.rows(arguments.toArray()).get(0);
+        return peer.row(arguments.toArray());
     }
 
     private static Result solve(FitProblem problem, Settings settings) {

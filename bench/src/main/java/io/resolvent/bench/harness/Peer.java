@@ -62,6 +62,11 @@ public final class Peer {
         return rows;
     }
 
+    /** As {@link #rows}, for a peer that prints one. */
+    public Row row(Object... arguments) throws IOException {
+        return rows(arguments).get(0);
+    }
+
     /**
      * Runs the peer and returns its standard output.
      *

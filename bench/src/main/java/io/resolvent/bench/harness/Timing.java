@@ -1,6 +1,8 @@
 package io.resolvent.bench.harness;
 
+import io.resolvent.kernels.internal.Workspace;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -18,6 +20,11 @@ public record Timing(double warmUpSeconds, double measureSeconds, int minimumSam
     /** Something that times itself, as a peer in another process does. */
     public interface Stopwatch {
         double seconds() throws IOException;
+
+        /** Reads the seconds that a peer prints, or NaN if it is not installed. */
+        static Stopwatch of(Optional<Peer> peer, Object... arguments) {
+            return () -> peer.isEmpty() ? Double.NaN : peer.get().row(arguments).number(Row.SECONDS);
+        }
     }
 
     /** The median of each stopwatch's readings. They take turns, for the reason given at {@link #medians}. */
@@ -29,6 +36,15 @@ public record Timing(double warmUpSeconds, double measureSeconds, int minimumSam
             }
         }
         return Stream.of(readings).mapToDouble(Statistics::median).toArray();
+    }
+
+    /** Reads the median of a task, and then dismisses its team, so that no worker spins into the next turn. */
+    public Stopwatch stopwatch(Workspace workspace, Runnable task) {
+        return () -> {
+            double seconds = median(task);
+            workspace.team().dismiss();
+            return seconds;
+        };
     }
 
     /** The wall time of a single call. */

@@ -95,15 +95,9 @@ public final class KernelsSuite implements Suite {
             Timing turn = new Timing(seconds / 4, seconds, 5);
             double[] times = Timing.inTurns(
                     TURNS,
-                    () -> turn.median(() -> alone.apply(x, y)),
-                    () -> {
-                        double both = turn.median(() -> shared.apply(x, y));
-                        two.team().dismiss();
-                        return both;
-                    },
-                    () -> eigen.isEmpty()
-                            ? Double.NaN
-                            : eigen.get().rows(file, seconds).get(0).number(Row.SECONDS));
+                    turn.stopwatch(one, () -> alone.apply(x, y)),
+                    turn.stopwatch(two, () -> shared.apply(x, y)),
+                    Timing.Stopwatch.of(eigen, file, seconds));
             double time = times[0];
             double sharedTime = times[1];
             eigen.ifPresent(found -> rows.add(Row.of("Eigen").with(Row.SECONDS, times[2])));

@@ -92,8 +92,7 @@ public final class ReadingSuite implements Suite {
         for (int round = 0; round < rounds; round++) {
             for (int r = 0; r < readers.size(); r++) {
                 long start = System.nanoTime();
-                Row printed =
-                        readers.get(r).peer().rows(readers.get(r).arguments()).get(0);
+                Row printed = readers.get(r).peer().row(readers.get(r).arguments());
                 process[r][round] = (System.nanoTime() - start) / 1e9;
                 reading[r][round] = printed.number(Row.SECONDS);
                 entries[r] = printed.number("entries");

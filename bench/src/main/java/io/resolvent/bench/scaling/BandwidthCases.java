@@ -76,14 +76,8 @@ final class BandwidthCases {
             MatrixProduct product = MatrixProduct.of(workspace, matrix);
             double[] seconds = Timing.inTurns(
                     TURNS,
-                    () -> {
-                        double time = TURN.median(() -> product.apply(x, y));
-                        workspace.team().dismiss();
-                        return time;
-                    },
-                    () -> reader.isEmpty()
-                            ? Double.NaN
-                            : reader.get().rows(bytes, threads).get(0).number(Row.SECONDS),
+                    TURN.stopwatch(workspace, () -> product.apply(x, y)),
+                    Timing.Stopwatch.of(reader, bytes, threads),
                     () -> Statistics.median(vmnpm.iterationSeconds(threads, 6)));
             List<Row> rows = new ArrayList<>(List.of(
                     row("product, lower-arrow", seconds[0], bytes, flops),
