@@ -65,7 +65,6 @@ final class MonotonicityWatch {
         if (negativeDiagonalEntry() >= 0) {
             return true;
         }
-        jacobian.rowScales(work);
         Csr matrix = jacobian.matrix();
         for (int i = 0; i < work.length; i++) {
             for (int k = matrix.firstFrom(i, i + 1); k < matrix.start[i + 1]; k++) {
@@ -80,6 +79,7 @@ final class MonotonicityWatch {
         return false;
     }
 
+    /** Returns its row, or −1. Leaves the scales of the rows in {@link #work}. */
     private int negativeDiagonalEntry() {
         jacobian.rowScales(work);
         for (int i = 0; i < work.length; i++) {

@@ -45,7 +45,7 @@ public final class Design {
         indicators = surveyColumns();
         product = MatrixProduct.uninspected(workspace, matrix);
         long affordable = matrix.entries() / Math.max(ENTRIES_A_SHARD, 8L * columns());
-        partialSums = new double[Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, affordable)))][columns()];
+        partialSums = new double[RowShards.count((double) affordable, MAX_SHARDS)][columns()];
         transposedMeter = workspace.profiler().kernel("transposed product");
     }
 

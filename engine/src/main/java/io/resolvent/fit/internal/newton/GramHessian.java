@@ -165,7 +165,7 @@ final class GramHessian implements Hessian {
     private void chooseShards(double work) {
         double area = (double) size * size;
         double affordable = Math.min(work / (LEAST_WORK_A_SHARD + 4 * area), MAX_SHARDED_ENTRIES / area);
-        shards = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_SHARDS, affordable)));
+        shards = RowShards.count(affordable, MAX_SHARDS);
         for (int shard = shardSums.length; shard < shards; shard++) {
             shardSums = Arrays.copyOf(shardSums, shard + 1);
             shardSums[shard] = GramAccumulator.newSums(gram.length);
