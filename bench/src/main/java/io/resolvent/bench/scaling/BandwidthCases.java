@@ -72,6 +72,8 @@ final class BandwidthCases {
         double[] x = Pattern.vector(n);
         double[] y = new double[n];
         Solves vmnpm = Solves.of(problem, EquationMethod.VMNPM);
+        // The few iterations of the turns would not get the method compiled.
+        new Timing(4, 0, 1).median(vmnpm.on(1));
         try (Workspace workspace = new Workspace(Kernels.VECTOR, threads)) {
             MatrixProduct product = MatrixProduct.of(workspace, matrix);
             double[] seconds = Timing.inTurns(
