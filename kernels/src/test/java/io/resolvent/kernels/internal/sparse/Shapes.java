@@ -39,7 +39,22 @@ public final class Shapes {
         shapes.add(Named.of("flat and dense", where(37, 1500, (i, j) -> !j.equals(i))));
         shapes.add(Named.of("tall", random(5000, 13, 3)));
         shapes.add(Named.of("band that leaves the matrix", where(200, 150, (i, j) -> Math.abs(i - j) <= 2)));
+        for (int length = 1; length <= 9; length++) {
+            shapes.add(Named.of("stencils of " + length, stencilsInTurns(length)));
+        }
+        shapes.add(Named.of("transposed stencils", Csr.of(stencilsInTurns(3).transpose())));
         return shapes;
+    }
+
+    /** Two stencils with constant coefficients that take turns, with a few rows left out. */
+    public static Csr stencilsInTurns(int length) {
+        CsrBuilder builder = CsrMatrix.builder(1000, 1200);
+        for (int i = 0; i < 1000; i++) {
+            for (int k = 0; k < length && i % 301 != 300; k++) {
+                builder.add(i, i / 2 + k * (i % 2 == 0 ? 37 : 61), 0.3 * k - 1 + i % 2);
+            }
+        }
+        return Csr.of(builder.build());
     }
 
     public static Csr lowerArrow(int n) {

@@ -93,15 +93,7 @@ final class Inspector {
         DenseSlices.Builder blocks = new DenseSlices.Builder(matrix, DenseSlices.Lines.COLUMNS);
         IntList inRuns = new IntList();
         IntList scattered = new IntList();
-        for (int row = boundaries[shard], toRow = boundaries[shard + 1]; row < toRow; ) {
-            if (maySlice(row, toRow, BAND_HEIGHT) && bands.offer(row)) {
-                row += BAND_HEIGHT;
-            } else if (maySlice(row, toRow, 2 * BLOCK_HEIGHT) && blocks.offer(row)) {
-                row += 2 * BLOCK_HEIGHT;
-            } else {
-                (goesInRuns(row) ? inRuns : scattered).add(row++);
-            }
-        }
+        sortRows(shard, bands, blocks, inRuns, scattered);
         List<RowLayout> layouts = new ArrayList<>();
         for (DenseSlices.Builder slices : List.of(bands, blocks)) {
             if (!slices.isEmpty()) {
@@ -111,8 +103,26 @@ final class Inspector {
         if (inRuns.size() > 0) {
             layouts.add(new RunRows(loops, matrix, inRuns.toArray()));
         }
-        addScattered(Rows.longestFirst(matrix, scattered.toArray()), layouts);
+        IntList rest = new IntList();
+        StencilRows stencils = StencilRows.among(matrix, scattered.toArray(), rest);
+        if (stencils.entries() > 0) {
+            layouts.add(stencils);
+        }
+        addScattered(Rows.longestFirst(matrix, rest.toArray()), layouts);
         return layouts.toArray(new RowLayout[0]);
+    }
+
+    private void sortRows(
+            int shard, DenseSlices.Builder bands, DenseSlices.Builder blocks, IntList inRuns, IntList scattered) {
+        for (int row = boundaries[shard], toRow = boundaries[shard + 1]; row < toRow; ) {
+            if (maySlice(row, toRow, BAND_HEIGHT) && bands.offer(row)) {
+                row += BAND_HEIGHT;
+            } else if (maySlice(row, toRow, 2 * BLOCK_HEIGHT) && blocks.offer(row)) {
+                row += 2 * BLOCK_HEIGHT;
+            } else {
+                (goesInRuns(row) ? inRuns : scattered).add(row++);
+            }
+        }
     }
 
     private boolean goesInRuns(int row) {

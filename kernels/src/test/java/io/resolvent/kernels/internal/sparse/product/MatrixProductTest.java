@@ -64,6 +64,8 @@ class MatrixProductTest {
             assertThat(MatrixProduct.of(workspace, Shapes.random(999, 999, 8)).layout())
                     .isEqualTo("packed slices");
             assertThat(MatrixProduct.of(workspace, Shapes.blocks()).layout()).isEqualTo("small blocks");
+            assertThat(MatrixProduct.of(workspace, Shapes.stencilsInTurns(2)).layout())
+                    .isEqualTo("stencils");
             assertThat(MatrixProduct.of(workspace, Shapes.stencil(3)).layout()).isEqualTo("csr");
         }
     }
