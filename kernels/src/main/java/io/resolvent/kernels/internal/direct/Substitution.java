@@ -4,6 +4,7 @@ import static io.resolvent.kernels.internal.simd.BlockLoops.GROUP;
 import static io.resolvent.kernels.internal.simd.BlockLoops.RUN;
 
 import io.resolvent.kernels.internal.simd.BlockLoops;
+import io.resolvent.kernels.internal.team.Team;
 import java.util.Arrays;
 
 /** Forward and backward substitution with ranges of panels, in the factor's own order. Each thread has its own. */
@@ -12,18 +13,20 @@ final class Substitution {
     private final Layout layout;
     private final int[] rows;
     private final BlockLoops loops;
+    private final TallPanels tall;
 
     /** The entries of the vector in the rows of one panel, and room for a last whole run. */
     private final double[] gathered;
 
     private final double[] sums = new double[GROUP * RUN];
 
-    Substitution(Factors factors, BlockLoops loops) {
+    Substitution(Factors factors, BlockLoops loops, Team team) {
         this.factors = factors;
         this.loops = loops;
         layout = factors.layout;
         rows = layout.rows;
         gathered = new double[layout.maxHeight + RUN];
+        tall = new TallPanels(factors, loops, team, gathered);
     }
 
     /** Does these panels' part of overwriting x with {@code L⁻¹ x}. */
@@ -85,7 +88,8 @@ final class Substitution {
         double[] t = gathered;
         int width = layout.width(panel);
         int height = layout.height(panel);
-        gather(panel, x);
+        int end = TallPanels.includes(layout, panel) ? width : height;
+        gather(panel, end, x);
         for (int g = 0, at = layout.valueStart[panel]; g < width; g += GROUP, at += GROUP * height) {
             int corner = at + g;
             if (g + 1 < width) {
@@ -99,10 +103,14 @@ final class Substitution {
                         + values[corner + height + 3] * t[g + 1]
                         + values[corner + 2 * height + 3] * t[g + 2];
             }
-            loops.subtractGroup(values, at, height, g, Math.min(g + GROUP, width), t);
+            int next = Math.min(g + GROUP, width);
+            loops.subtractGroup(values, at, height, g, next, next, end, t);
         }
-        for (int i = 0, from = layout.rowStart[panel]; i < height; i++) {
+        for (int i = 0, from = layout.rowStart[panel]; i < end; i++) {
             x[rows[from + i]] = t[i];
+        }
+        if (end < height) {
+            tall.forward(panel, x);
         }
     }
 
@@ -112,15 +120,24 @@ final class Substitution {
         int first = layout.first[panel];
         int width = layout.width(panel);
         int height = layout.height(panel);
-        gather(panel, x);
+        gather(panel, height, x);
         Arrays.fill(t, height, height + RUN, 0);
+        for (int k = 0; k < width; k++) {
+            t[k] *= factors.inversePivots[first + k];
+        }
+        int end = height;
+        if (TallPanels.includes(layout, panel)) {
+            tall.backward(panel);
+            end = width;
+            Arrays.fill(t, end, end + RUN, 0);
+        }
         for (int g = (width - 1) / GROUP * GROUP; g >= 0; g -= GROUP) {
             int at = layout.columnStart(panel, g);
             int columns = Math.min(GROUP, width - g);
-            loops.dotGroup(values, at, height, g, g + columns, t, sums);
+            loops.dotGroup(values, at, height, g, g + columns, g + columns, end, t, sums);
             for (int k = columns - 1; k >= 0; k--) {
                 int corner = at + k * height + g;
-                double sum = t[g + k] * factors.inversePivots[first + g + k] - sumOfLanes(k);
+                double sum = t[g + k] - sumOfLanes(sums, k);
                 if (k < 3 && 3 < columns) {
                     sum -= values[corner + 3] * t[g + 3];
                 }
@@ -137,7 +154,7 @@ final class Substitution {
     }
 
     /** Adds in pairs, for a short chain of dependencies. */
-    private double sumOfLanes(int column) {
+    static double sumOfLanes(double[] sums, int column) {
         int at = column * RUN;
         double sum = sums[at] + sums[at + 1];
         for (int lane = 2; lane < RUN; lane += 2) {
@@ -146,8 +163,8 @@ final class Substitution {
         return sum;
     }
 
-    private void gather(int panel, double[] x) {
-        for (int i = 0, from = layout.rowStart[panel], height = layout.height(panel); i < height; i++) {
+    private void gather(int panel, int count, double[] x) {
+        for (int i = 0, from = layout.rowStart[panel]; i < count; i++) {
             gathered[i] = x[rows[from + i]];
         }
     }

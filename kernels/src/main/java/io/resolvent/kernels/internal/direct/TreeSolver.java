@@ -6,7 +6,8 @@ import io.resolvent.kernels.internal.team.Team;
 import java.util.Arrays;
 
 /**
- * Solves with the factors: up the {@link Branches} side by side, up and down the trunk, and down the branches again.
+ * Solves with the factors: up the {@link Branches} side by side, up and down the trunk, whose {@link TallPanels} are
+ * shared, and down the branches again.
  *
  * <p>On the way up, each branch sums its share of the trunk's right-hand side apart, and the shares are added in order.
  * One thread does just the same, so the bits do not depend on the team.
@@ -40,7 +41,7 @@ final class TreeSolver {
         substitutions = new Substitution[Math.max(1, Math.min(team.size(), shares.length))];
         vectors = new double[substitutions.length][layout.order.length];
         for (int seat = 0; seat < substitutions.length; seat++) {
-            substitutions[seat] = new Substitution(factors, loops);
+            substitutions[seat] = new Substitution(factors, loops, team);
         }
         permuted = vectors[0];
     }

@@ -39,14 +39,15 @@ public interface BlockLoops {
     void finishGroup(double[] a, int at, int stride, int rows, int columns, double[] triangle);
 
     /**
-     * Subtracts {@code a(i, k − from) * x[k]} from {@code x[i]}, for k in a range of at most GROUP and i from its end
-     * up to the height.
+     * Subtracts {@code a(i, k − from) * x[k]} from {@code x[i]}, for k in a range of at most GROUP and i in a range of
+     * rows after it.
      */
-    void subtractGroup(double[] a, int at, int height, int from, int to, double[] x);
+    void subtractGroup(double[] a, int at, int stride, int from, int to, int firstRow, int endRow, double[] x);
 
     /**
      * Sets the RUN entries from {@code sums[(k − from) * RUN]} to partial sums of {@code a(i, k − from) * x[i]}, for k in
-     * a range of at most GROUP and i from its end up to the height. After the height, x holds RUN zeros.
+     * a range of at most GROUP and i in a range of rows. After those, x holds RUN zeros.
      */
-    void dotGroup(double[] a, int at, int height, int from, int to, double[] x, double[] sums);
+    void dotGroup(
+            double[] a, int at, int stride, int from, int to, int firstRow, int endRow, double[] x, double[] sums);
 }

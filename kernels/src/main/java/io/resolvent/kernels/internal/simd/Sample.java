@@ -26,6 +26,9 @@ final class Sample {
     /** A few indices, 32 apart. */
     final int[] apart = new int[24];
 
+    /** Four runs of the present length, as {@link SparseLoops#panelAxpy} takes them. */
+    final int[] fourRuns = {0, 2, 1, 0, 1, 2, 300, 0, 2, 2, 602, 0, 3, 2, 903, 0};
+
     int length;
 
     Sample() {
@@ -46,6 +49,7 @@ final class Sample {
     /** Moves on to another length below {@link #LENGTHS}, in an order that mixes short and long. */
     Sample next() {
         length = (length + 74) % LENGTHS;
+        fourRuns[3] = fourRuns[7] = fourRuns[11] = fourRuns[15] = length;
         System.arraycopy(positive, 0, out, 0, SIZE);
         return this;
     }

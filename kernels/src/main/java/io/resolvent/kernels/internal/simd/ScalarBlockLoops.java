@@ -90,33 +90,34 @@ final class ScalarBlockLoops implements BlockLoops {
     }
 
     @Override
-    public void subtractGroup(double[] a, int at, int height, int from, int to, double[] x) {
+    public void subtractGroup(double[] a, int at, int stride, int from, int to, int firstRow, int endRow, double[] x) {
         int last = to - from - 1;
-        int at1 = at + Math.min(1, last) * height;
-        int at2 = at + Math.min(2, last) * height;
-        int at3 = at + last * height;
+        int at1 = at + Math.min(1, last) * stride;
+        int at2 = at + Math.min(2, last) * stride;
+        int at3 = at + last * stride;
         double known0 = -x[from];
         double known1 = last >= 1 ? -x[from + 1] : 0;
         double known2 = last >= 2 ? -x[from + 2] : 0;
         double known3 = last >= 3 ? -x[from + 3] : 0;
-        for (int i = to; i < height; i++) {
+        for (int i = firstRow; i < endRow; i++) {
             double entry = fma(a[at1 + i], known1, fma(a[at + i], known0, x[i]));
             x[i] = fma(a[at3 + i], known3, fma(a[at2 + i], known2, entry));
         }
     }
 
     @Override
-    public void dotGroup(double[] a, int at, int height, int from, int to, double[] x, double[] sums) {
+    public void dotGroup(
+            double[] a, int at, int stride, int from, int to, int firstRow, int endRow, double[] x, double[] sums) {
         int last = to - from - 1;
-        int at1 = at + Math.min(1, last) * height;
-        int at2 = at + Math.min(2, last) * height;
-        int at3 = at + last * height;
+        int at1 = at + Math.min(1, last) * stride;
+        int at2 = at + Math.min(2, last) * stride;
+        int at3 = at + last * stride;
         for (int lane = 0; lane < RUN; lane++) {
             double sum0 = 0;
             double sum1 = 0;
             double sum2 = 0;
             double sum3 = 0;
-            for (int i = to + lane; i < height + lane; i += RUN) {
+            for (int i = firstRow + lane; i < endRow + lane; i += RUN) {
                 sum0 = fma(a[at + i], x[i], sum0);
                 sum1 = fma(a[at1 + i], x[i], sum1);
                 sum2 = fma(a[at2 + i], x[i], sum2);

@@ -34,6 +34,24 @@ final class ScalarSparseLoops implements SparseLoops {
     }
 
     @Override
+    public void panelAxpy(double[] value, int[] runs, int first, double[] x, double[] y) {
+        addPanel(value, runs, first, x, y, 0);
+    }
+
+    /** Does the work of {@link #panelAxpy} from the {@code k}th column of the runs on. */
+    static void addPanel(double[] value, int[] runs, int first, double[] x, double[] y, int k) {
+        double a0 = x[runs[first]], a1 = x[runs[first + 4]], a2 = x[runs[first + 8]], a3 = x[runs[first + 12]];
+        int at0 = runs[first + 2], at1 = runs[first + 6], at2 = runs[first + 10], at3 = runs[first + 14];
+        for (int column = runs[first + 1], length = runs[first + 3]; k < length; k++) {
+            y[column + k] = y[column + k]
+                    + value[at0 + k] * a0
+                    + value[at1 + k] * a1
+                    + value[at2 + k] * a2
+                    + value[at3 + k] * a3;
+        }
+    }
+
+    @Override
     public void panel(double[] value, int[] at, int first, double[] x, int column, int length, double[] y, int row) {
         for (int r = 0; r < PANEL_HEIGHT; r++) {
             y[row + r] += runDot(value, at[first + r], x, column, length);

@@ -2,7 +2,7 @@ package io.resolvent.kernels.internal.simd;
 
 /**
  * The loops of the sparse layouts whose loads are contiguous. Gathers gain nothing, so the others are plain Java.
- * Slices and {@link #runAxpy} round as a plain loop does: in order, and with no fused multiply-add.
+ * Slices and the axpys round as a plain loop does: in order, and with no fused multiply-add.
  */
 public interface SparseLoops {
     /** The rows of a band slice. */
@@ -19,6 +19,14 @@ public interface SparseLoops {
 
     /** Adds {@code a} times {@code length} values from {@code at} to as many of {@code y} from {@code column}. */
     void runAxpy(double a, double[] value, int at, double[] y, int column, int length);
+
+    /**
+     * Does the same for four runs over the same columns, in turn, in one pass over {@code y}.
+     *
+     * @param runs holds, from {@code first} on, four numbers for each run: the entry of {@code x} that multiplies it, its first
+     *     column, where its values start, and its length
+     */
+    void panelAxpy(double[] value, int[] runs, int first, double[] x, double[] y);
 
     /**
      * Adds to {@code y[row]} and the three after it the products of four runs over the same columns.

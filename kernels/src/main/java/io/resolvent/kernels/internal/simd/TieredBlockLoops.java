@@ -22,7 +22,7 @@ final class TieredBlockLoops extends Tiered<BlockLoops> implements BlockLoops {
             case "subtractRun" -> loops.subtractRun(s.x, 1, s.out, 2, s.apart, s.upTo(s.apart.length));
             case "finishGroup" -> loops.finishGroup(s.out, 1, Sample.LENGTHS, s.length, s.upTo(GROUP), s.x);
             case "subtractGroup" -> rehearseSubtractGroup(loops, s);
-            case "dotGroup" -> loops.dotGroup(s.x, 1, s.length + 5, 1, 1 + s.upTo(GROUP), s.y, s.out);
+            case "dotGroup" -> loops.dotGroup(s.x, 1, s.length + 5, 1, 1 + s.upTo(GROUP), 5, s.length + 5, s.y, s.out);
             default -> throw new IllegalArgumentException(loop);
         }
     }
@@ -39,7 +39,7 @@ final class TieredBlockLoops extends Tiered<BlockLoops> implements BlockLoops {
 
     private static void rehearseSubtractGroup(BlockLoops loops, Sample s) {
         int height = s.length + 5;
-        loops.subtractGroup(s.x, 1, height, 1, 1 + s.upTo(GROUP), s.out);
+        loops.subtractGroup(s.x, 1, height, 1, 1 + s.upTo(GROUP), 5, height, s.out);
         Arrays.fill(s.out, height, height + RUN, 0);
     }
 
@@ -66,12 +66,13 @@ final class TieredBlockLoops extends Tiered<BlockLoops> implements BlockLoops {
     }
 
     @Override
-    public void subtractGroup(double[] a, int at, int height, int from, int to, double[] x) {
-        subtractGroup.form(GROUP * (height - to)).subtractGroup(a, at, height, from, to, x);
+    public void subtractGroup(double[] a, int at, int stride, int from, int to, int firstRow, int endRow, double[] x) {
+        subtractGroup.form(GROUP * (endRow - firstRow)).subtractGroup(a, at, stride, from, to, firstRow, endRow, x);
     }
 
     @Override
-    public void dotGroup(double[] a, int at, int height, int from, int to, double[] x, double[] sums) {
-        dotGroup.form(GROUP * (height - to)).dotGroup(a, at, height, from, to, x, sums);
+    public void dotGroup(
+            double[] a, int at, int stride, int from, int to, int firstRow, int endRow, double[] x, double[] sums) {
+        dotGroup.form(GROUP * (endRow - firstRow)).dotGroup(a, at, stride, from, to, firstRow, endRow, x, sums);
     }
 }

@@ -6,6 +6,7 @@ final class TieredSparseLoops extends Tiered<SparseLoops> implements SparseLoops
 
     private final Tier<SparseLoops> runDot = tier("runDot");
     private final Tier<SparseLoops> runAxpy = tier("runAxpy");
+    private final Tier<SparseLoops> panelAxpy = tier("panelAxpy");
     private final Tier<SparseLoops> panel = tier("panel");
     private final Tier<SparseLoops> bandSlice = tier("bandSlice");
     private final Tier<SparseLoops> blockSlices = tier("blockSlices");
@@ -19,6 +20,7 @@ final class TieredSparseLoops extends Tiered<SparseLoops> implements SparseLoops
         switch (loop) {
             case "runDot" -> s.out[0] = loops.runDot(s.x, 1, s.y, 2, s.length);
             case "runAxpy" -> loops.runAxpy(0.3, s.x, 1, s.out, 2, s.length);
+            case "panelAxpy" -> loops.panelAxpy(s.x, s.fourRuns, 0, s.y, s.out);
             case "panel" -> loops.panel(s.x, s.apart, 1, s.y, 2, s.length, s.out, 3);
             case "bandSlice" -> loops.bandSlice(s.x, s.even, 1, s.upTo(9), s.y, s.out, 3);
             case "blockSlices" -> loops.blockSlices(s.x, s.even, FIRST_BLOCKS, FIRST_ROWS, s.y, s.out);
@@ -34,6 +36,11 @@ final class TieredSparseLoops extends Tiered<SparseLoops> implements SparseLoops
     @Override
     public void runAxpy(double a, double[] value, int at, double[] y, int column, int length) {
         runAxpy.form(length).runAxpy(a, value, at, y, column, length);
+    }
+
+    @Override
+    public void panelAxpy(double[] value, int[] runs, int first, double[] x, double[] y) {
+        panelAxpy.form(PANEL_HEIGHT * runs[first + 3]).panelAxpy(value, runs, first, x, y);
     }
 
     @Override

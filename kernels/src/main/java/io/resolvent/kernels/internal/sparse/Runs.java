@@ -66,9 +66,23 @@ public final class Runs {
 
     /** {@code y += Aᵀ x}, over these parts, which must have no panels. */
     public void addTransposedProduct(double[] value, double[] x, double[] y) {
-        for (int r = 0; r < runs.length; r += 4) {
-            loops.runAxpy(x[runs[r]], value, runs[r + 2], y, runs[r + 1], runs[r + 3]);
+        for (int r = 0; r < runs.length; ) {
+            if (startsPanel(r)) {
+                loops.panelAxpy(value, runs, r, x, y);
+                r += 4 * PANEL_HEIGHT;
+            } else {
+                loops.runAxpy(x[runs[r]], value, runs[r + 2], y, runs[r + 1], runs[r + 3]);
+                r += 4;
+            }
         }
+    }
+
+    private boolean startsPanel(int r) {
+        boolean same = r + 4 * PANEL_HEIGHT <= runs.length;
+        for (int next = r + 4; same && next < r + 4 * PANEL_HEIGHT; next += 4) {
+            same = runs[next + 1] == runs[r + 1] && runs[next + 3] == runs[r + 3];
+        }
+        return same;
     }
 
     public static double dot(SparseLoops loops, double[] value, int at, double[] x, int column, int length) {

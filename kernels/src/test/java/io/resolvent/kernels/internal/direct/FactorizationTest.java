@@ -193,6 +193,20 @@ class FactorizationTest {
     }
 
     @Test
+    void theTeamSharesTallPanelsWithTheSameBits() {
+        Csr cube = TestMatrices.grid(26, 3, 0.5);
+        Analysis analysis = Analysis.of(cube, serial);
+        Layout layout = analysis.layout(serial);
+        assertThat(IntStream.range(0, layout.panelCount)).anyMatch(panel -> TallPanels.includes(layout, panel));
+        Factorization alone = Factorization.lu(analysis, serial);
+        assertSolves(alone, cube, cube);
+        try (Workspace workspace = new Workspace(Kernels.VECTOR, 3)) {
+            assertThat(solution(Factorization.lu(analysis, workspace), cube, cube))
+                    .isEqualTo(solution(alone, cube, cube));
+        }
+    }
+
+    @Test
     void theBitsDoNotDependOnTheThreads() {
         Analysis analysis = Analysis.of(CUBE, serial);
         double[] expected = solution(Factorization.lu(analysis, serial), CUBE, CUBE);

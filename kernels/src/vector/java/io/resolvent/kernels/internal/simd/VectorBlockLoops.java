@@ -153,16 +153,16 @@ final class VectorBlockLoops implements BlockLoops {
     }
 
     @Override
-    public void subtractGroup(double[] a, int at, int height, int from, int to, double[] x) {
+    public void subtractGroup(double[] a, int at, int stride, int from, int to, int firstRow, int endRow, double[] x) {
         int last = to - from - 1;
-        int at1 = at + Math.min(1, last) * height;
-        int at2 = at + Math.min(2, last) * height;
-        int at3 = at + last * height;
+        int at1 = at + Math.min(1, last) * stride;
+        int at2 = at + Math.min(2, last) * stride;
+        int at3 = at + last * stride;
         DoubleVector known0 = broadcast(SPECIES, -x[from]);
         DoubleVector known1 = broadcast(SPECIES, last >= 1 ? -x[from + 1] : 0);
         DoubleVector known2 = broadcast(SPECIES, last >= 2 ? -x[from + 2] : 0);
         DoubleVector known3 = broadcast(SPECIES, last >= 3 ? -x[from + 3] : 0);
-        for (int i = to; i < height; i += LANES) {
+        for (int i = firstRow; i < endRow; i += LANES) {
             DoubleVector entries = fromArray(SPECIES, x, i);
             entries = fromArray(SPECIES, a, at + i).fma(known0, entries);
             entries = fromArray(SPECIES, a, at1 + i).fma(known1, entries);
@@ -173,16 +173,17 @@ final class VectorBlockLoops implements BlockLoops {
     }
 
     @Override
-    public void dotGroup(double[] a, int at, int height, int from, int to, double[] x, double[] sums) {
+    public void dotGroup(
+            double[] a, int at, int stride, int from, int to, int firstRow, int endRow, double[] x, double[] sums) {
         int last = to - from - 1;
-        int at1 = at + Math.min(1, last) * height;
-        int at2 = at + Math.min(2, last) * height;
-        int at3 = at + last * height;
+        int at1 = at + Math.min(1, last) * stride;
+        int at2 = at + Math.min(2, last) * stride;
+        int at3 = at + last * stride;
         DoubleVector sum0 = zero(SPECIES);
         DoubleVector sum1 = sum0;
         DoubleVector sum2 = sum0;
         DoubleVector sum3 = sum0;
-        for (int i = to; i < height; i += LANES) {
+        for (int i = firstRow; i < endRow; i += LANES) {
             DoubleVector entries = fromArray(SPECIES, x, i);
             sum0 = fromArray(SPECIES, a, at + i).fma(entries, sum0);
             sum1 = fromArray(SPECIES, a, at1 + i).fma(entries, sum1);

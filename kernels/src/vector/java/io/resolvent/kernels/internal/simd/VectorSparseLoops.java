@@ -49,6 +49,22 @@ final class VectorSparseLoops implements SparseLoops {
         }
     }
 
+    @Override
+    public void panelAxpy(double[] value, int[] runs, int first, double[] x, double[] y) {
+        double a0 = x[runs[first]], a1 = x[runs[first + 4]], a2 = x[runs[first + 8]], a3 = x[runs[first + 12]];
+        int at0 = runs[first + 2], at1 = runs[first + 6], at2 = runs[first + 10], at3 = runs[first + 14];
+        int k = 0;
+        for (int column = runs[first + 1], length = runs[first + 3]; k <= length - LANES; k += LANES) {
+            fromArray(SPECIES, y, column + k)
+                    .add(fromArray(SPECIES, value, at0 + k).mul(a0))
+                    .add(fromArray(SPECIES, value, at1 + k).mul(a1))
+                    .add(fromArray(SPECIES, value, at2 + k).mul(a2))
+                    .add(fromArray(SPECIES, value, at3 + k).mul(a3))
+                    .intoArray(y, column + k);
+        }
+        ScalarSparseLoops.addPanel(value, runs, first, x, y, k);
+    }
+
     /** Four rows at once load {@code x} a quarter as often, and keep four streams from memory in flight. */
     @Override
     public void panel(double[] value, int[] at, int first, double[] x, int column, int length, double[] y, int row) {
