@@ -9,6 +9,7 @@ import io.resolvent.operator.internal.bundle.BundleResolvent;
 import io.resolvent.operator.internal.calculus.FunctionCalculus;
 import io.resolvent.operator.internal.prox.AffineOperator;
 import io.resolvent.operator.internal.prox.GroupNorms;
+import io.resolvent.operator.internal.prox.LogisticProx;
 import io.resolvent.operator.internal.prox.SeparableProx;
 import io.resolvent.solve.internal.Checks;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class Functions {
     /** Returns {@code Σ log(1 + exp(−labels[i] x[i]))}, for labels of 1 or −1. */
     public static ConvexFunction logistic(double[] labels) {
         double[] y = Arguments.labelsCopy(labels);
-        return new Primitive(y.length, binder -> SeparableProx.logistic(binder, y))
+        return new Primitive(y.length, binder -> new LogisticProx(binder, y))
                 .withValue(ValuedFunction.sum((i, x) -> Math.max(0, -y[i] * x) + Math.log1p(Math.exp(-Math.abs(x)))));
     }
 

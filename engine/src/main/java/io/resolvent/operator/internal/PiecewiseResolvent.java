@@ -9,15 +9,13 @@ public abstract class PiecewiseResolvent extends Resolvent {
     /** So many coordinates of a few vectors stay in the first-level cache from one loop to the next. */
     private static final int BATCH = 512;
 
-    private static final RangeTask NOTHING = (from, to) -> 0;
-
     private final Meter meter;
     private final int pieces;
     private final int batch;
     private final int grain;
     private final RangeTask task = this::resolveBatches;
-    private RangeTask before = NOTHING;
-    private RangeTask after = NOTHING;
+    private RangeTask before = RangeTask.NOTHING;
+    private RangeTask after = RangeTask.NOTHING;
     private double[] source = {};
     private double[] result = {};
 
@@ -46,7 +44,7 @@ public abstract class PiecewiseResolvent extends Resolvent {
 
     @Override
     protected final void resolve(double[] point, double[] x) {
-        resolveBetween(NOTHING, point, x, NOTHING);
+        resolveBetween(RangeTask.NOTHING, point, x, RangeTask.NOTHING);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.resolvent.operator.internal.calculus;
 
+import io.resolvent.kernels.internal.simd.ProxLoops;
 import io.resolvent.operator.MonotoneOperator;
 import io.resolvent.operator.internal.Accuracy;
 import io.resolvent.operator.internal.Binder;
@@ -59,9 +60,11 @@ public final class Inverse extends Description {
         private final Accuracy innerAccuracy = new Accuracy();
         private final double[] reciprocals = new double[steps.length];
         private final double[] anchor;
+        private final ProxLoops slopes;
 
         Bound(Binder binder, Resolvent inner) {
             super(binder, inner);
+            slopes = binder.workspace().loops(ProxLoops.class);
             anchor = new double[inner.isExact() ? 0 : steps.length];
         }
 
@@ -72,11 +75,14 @@ public final class Inverse extends Description {
         }
 
         @Override
-        protected void resolve(double[] point, double[] x) {
-            vectors.multiply(reciprocals, point, argument);
-            inner.apply(argument, x);
-            // Subtracting first gives an exact zero wherever the inner resolvent does not move.
-            proxes.slope(argument, x, reciprocals, x);
+        void toArgument(double[] point, int from, int to) {
+            loops.multiply(reciprocals, point, argument, from, to);
+        }
+
+        /** Subtracting first gives an exact zero wherever the inner resolvent does not move. */
+        @Override
+        void toResult(double[] x, int from, int to) {
+            slopes.slope(argument, x, reciprocals, x, from, to);
         }
 
         /**

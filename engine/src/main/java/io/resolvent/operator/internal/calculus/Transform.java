@@ -37,10 +37,6 @@ public record Transform(double factor, double[] origin, double[] offset) {
         return new Transform(factor, origin, new double[origin.length]);
     }
 
-    boolean onlyScales() {
-        return isZero(origin) && isZero(offset);
-    }
-
     public static boolean isZero(double[] values) {
         return Arrays.stream(values).allMatch(value -> value == 0);
     }

@@ -105,14 +105,14 @@ public final class Transformed extends Description {
 
     private static final class Bound extends Wrapper {
         private final Transform transform;
-        private final boolean moves;
+        private final boolean translates;
         private final Accuracy innerAccuracy = new Accuracy();
         private final double[] displacement = new double[steps.length];
 
         Bound(Binder binder, Resolvent inner, Transform transform) {
             super(binder, inner);
             this.transform = transform;
-            moves = !transform.onlyScales();
+            translates = !Transform.isZero(transform.origin());
         }
 
         @Override
@@ -123,13 +123,14 @@ public final class Transformed extends Description {
         }
 
         @Override
-        protected void resolve(double[] point, double[] x) {
-            if (moves) {
-                vectors.combine(1, point, -1, displacement, argument);
-                inner.apply(argument, x);
-                vectors.axpy(1, transform.origin(), x);
-            } else {
-                inner.apply(point, x);
+        void toArgument(double[] point, int from, int to) {
+            loops.combine(1, point, -1, displacement, argument, from, to);
+        }
+
+        @Override
+        void toResult(double[] x, int from, int to) {
+            if (translates) {
+                loops.combine(1, transform.origin(), 1, x, x, from, to);
             }
         }
 

@@ -1,19 +1,65 @@
 package io.resolvent.operator.internal.calculus;
 
+import io.resolvent.kernels.internal.simd.DenseLoops;
+import io.resolvent.kernels.internal.team.RangeTask;
 import io.resolvent.operator.internal.Binder;
 import io.resolvent.operator.internal.Resolvent;
 
-/** The resolvent of a calculus rule, which is as exact and as flexible as the one it calls. */
+/**
+ * The resolvent of a calculus rule: the one that it calls, between two changes of variable that go coordinate by coordinate.
+ * It is as exact and as flexible as that one, and adds no pass over memory where that one falls into pieces.
+ */
 abstract class Wrapper extends Resolvent {
     protected final Resolvent inner;
 
     /** The point at which the inner resolvent is called. */
     protected final double[] argument;
 
+    protected final DenseLoops loops;
+
+    private final RangeTask enter = this::enter;
+    private final RangeTask leave = this::leave;
+    private RangeTask before = RangeTask.NOTHING;
+    private RangeTask after = RangeTask.NOTHING;
+    private double[] source = {};
+    private double[] result = {};
+
     Wrapper(Binder binder, Resolvent inner) {
         super(binder, inner.dimension());
         this.inner = inner;
         argument = new double[inner.dimension()];
+        loops = binder.workspace().loops(DenseLoops.class);
+    }
+
+    /** Writes a range of the argument for a point. */
+    abstract void toArgument(double[] point, int from, int to);
+
+    /** Turns a range of the inner resolvent's result into this one's. */
+    void toResult(double[] x, int from, int to) {}
+
+    @Override
+    protected final void resolve(double[] point, double[] x) {
+        resolveBetween(RangeTask.NOTHING, point, x, RangeTask.NOTHING);
+    }
+
+    @Override
+    protected final void resolveBetween(RangeTask first, double[] point, double[] x, RangeTask last) {
+        before = first;
+        after = last;
+        source = point;
+        result = x;
+        inner.applyBetween(enter, argument, x, leave);
+    }
+
+    private double enter(int from, int to) {
+        before.run(from, to);
+        toArgument(source, from, to);
+        return 0;
+    }
+
+    private double leave(int from, int to) {
+        toResult(result, from, to);
+        return after.run(from, to);
     }
 
     @Override

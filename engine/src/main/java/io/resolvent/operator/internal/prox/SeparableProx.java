@@ -1,6 +1,7 @@
 package io.resolvent.operator.internal.prox;
 
 import io.resolvent.kernels.internal.simd.DenseLoops;
+import io.resolvent.kernels.internal.simd.ProxLoops;
 import io.resolvent.operator.internal.AffineForm;
 import io.resolvent.operator.internal.Binder;
 import io.resolvent.operator.internal.PiecewiseResolvent;
@@ -11,16 +12,18 @@ public final class SeparableProx {
     private SeparableProx() {}
 
     public static Resolvent positivePart(Binder binder, int dimension) {
-        return new Resolvent(binder, dimension) {
+        ProxLoops loops = binder.workspace().loops(ProxLoops.class);
+        return new PiecewiseResolvent(binder, dimension) {
             @Override
-            protected void resolve(double[] point, double[] x) {
-                proxes.positivePart(point, x);
+            protected void resolve(double[] point, double[] x, int first, int end) {
+                loops.positivePart(point, x, first, end);
             }
         };
     }
 
     public static Resolvent elasticNet(Binder binder, double[] weights, double l1, double l2) {
-        return new Resolvent(binder, weights.length) {
+        ProxLoops loops = binder.workspace().loops(ProxLoops.class);
+        return new PiecewiseResolvent(binder, weights.length) {
             private final double[] weightedSteps = new double[weights.length];
 
             @Override
@@ -29,37 +32,28 @@ public final class SeparableProx {
             }
 
             @Override
-            protected void resolve(double[] point, double[] x) {
-                proxes.shrink(point, weightedSteps, l1, l2, x);
+            protected void resolve(double[] point, double[] x, int first, int end) {
+                loops.shrink(point, weightedSteps, l1, l2, x, first, end);
             }
         };
     }
 
     public static Resolvent huber(Binder binder, int dimension, double threshold) {
-        return new Resolvent(binder, dimension) {
+        ProxLoops loops = binder.workspace().loops(ProxLoops.class);
+        return new PiecewiseResolvent(binder, dimension) {
             @Override
-            protected void resolve(double[] point, double[] x) {
-                proxes.huber(point, steps, threshold, x);
+            protected void resolve(double[] point, double[] x, int first, int end) {
+                loops.huber(point, steps, threshold, x, first, end);
             }
         };
     }
 
     public static Resolvent hinge(Binder binder, double[] labels) {
-        return new Resolvent(binder, labels.length) {
+        ProxLoops loops = binder.workspace().loops(ProxLoops.class);
+        return new PiecewiseResolvent(binder, labels.length) {
             @Override
-            protected void resolve(double[] point, double[] x) {
-                proxes.hinge(point, steps, labels, x);
-            }
-        };
-    }
-
-    public static Resolvent logistic(Binder binder, double[] labels) {
-        return new Resolvent(binder, labels.length) {
-            private final double[] scratch = new double[labels.length];
-
-            @Override
-            protected void resolve(double[] point, double[] x) {
-                proxes.logistic(point, steps, labels, scratch, x);
+            protected void resolve(double[] point, double[] x, int first, int end) {
+                loops.hinge(point, steps, labels, x, first, end);
             }
         };
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.resolvent.kernels.Kernels;
 import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.kernels.internal.simd.ProxLoops;
 import io.resolvent.testing.Allocation;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Tag;
@@ -42,11 +43,11 @@ class ProxOpsTest {
     }
 
     private static final class Case implements Runnable {
+        private final ProxLoops loops;
         private final ProxOps proxes;
         private final double[] v;
         private final double[] t;
         private final double[] labels;
-        private final double[] scratch;
         final double[] huber;
         final double[] logistic;
         double distance;
@@ -54,19 +55,21 @@ class ProxOpsTest {
 
         Case(Kernels kernels, int n) {
             SplittableRandom random = new SplittableRandom(n);
-            proxes = new ProxOps(new Workspace(kernels, 1));
+            Workspace workspace = new Workspace(kernels, 1);
+            loops = workspace.loops(ProxLoops.class);
+            proxes = new ProxOps(workspace);
             v = random.doubles(n, -20, 20).toArray();
             t = random.doubles(n, 0.01, 20).toArray();
             labels = random.doubles(n, -1, 1).map(Math::signum).toArray();
-            scratch = new double[n];
             huber = new double[n];
             logistic = new double[n];
         }
 
         @Override
         public void run() {
-            proxes.huber(v, t, 0.7, huber);
-            proxes.logistic(v, t, labels, scratch, logistic);
+            loops.huber(v, t, 0.7, huber, 0, v.length);
+            loops.positivePart(v, logistic, 0, v.length);
+            loops.logisticNewton(v, t, 0, logistic, 0, v.length);
             distance = proxes.distanceSquared(v, labels, t);
             error = proxes.errorSquared(v, t, huber, labels);
         }
