@@ -26,7 +26,7 @@ import java.util.Random;
  * Times the set-up and solve of each workload by {@code auto}, on two threads and then on one.
  *
  * <p>Options: {@code seed}; {@code limit}, in seconds; {@code named}, a regular expression for the named methods to add.
- * Those get as long as {@code auto} took, which is enough to show one that is faster.
+ * Those get half as long as {@code auto} took, so any that solves is twice as fast.
  */
 public final class BlocksSuite implements Suite {
     private static final String TWO_THREADS = "resolvent, 2 threads";
@@ -106,7 +106,8 @@ public final class BlocksSuite implements Suite {
         for (String name : SplittingMethod.names()) {
             if (name.matches(run.option("named", ""))) {
                 try {
-                    rows.add(solve(name, workload, SplittingMethod.named(name), 1, alone.row.number(Row.SECONDS)).row);
+                    rows.add(solve(name, workload, SplittingMethod.named(name), 1, alone.row.number(Row.SECONDS) / 2)
+                            .row);
                 } catch (IllegalArgumentException doesNotFit) {
                     rows.add(Row.of(name).with("method", "refused"));
                 }

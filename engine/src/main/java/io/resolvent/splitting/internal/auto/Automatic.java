@@ -110,12 +110,7 @@ public final class Automatic implements Step, Pace {
             changeover.review();
         }
         changeover.step();
-        double work = changeover.work();
-        due = work >= nextTest;
-        if (due) {
-            // This spacing evens out the cost of the tests and that of stopping late.
-            nextTest = work + Math.sqrt(2 * TEST_COST * problem.productWork * work);
-        }
+        due = changeover.work() >= nextTest;
         return true;
     }
 
@@ -132,6 +127,14 @@ public final class Automatic implements Step, Pace {
     @Override
     public void review(double shortfall) {
         changeover.record(shortfall);
+        if (due) {
+            double work = changeover.work();
+            // This spacing evens out the cost of the tests and that of stopping late. A predicted end moves the test to
+            // it.
+            double spacing = Math.sqrt(2 * TEST_COST * problem.productWork * work);
+            double left = shortfall > 1 ? changeover.workLeft() : spacing;
+            nextTest = work + Math.min(Math.max(left, spacing / 2), 1.5 * spacing);
+        }
     }
 
     @Override

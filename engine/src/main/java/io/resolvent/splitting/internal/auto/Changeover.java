@@ -116,6 +116,11 @@ final class Changeover {
         trend.add(work - turnStart, shortfall);
     }
 
+    /** Returns the work in which the running method's rate would end the solve. */
+    double workLeft() {
+        return trend.workTo(1);
+    }
+
     /** Changes over if the errors so far call for it. */
     void review() {
         if (reason == Reason.NO_MATRIX || choice == SubproblemSolver.ITERATIVE || work < turnEnd) {
@@ -130,14 +135,14 @@ final class Changeover {
             }
         } else if (changes == 0) {
             considerFactorising();
-        } else if (trend.workTo(1) > work && !(trend.rate() > otherRate)) {
+        } else if (workLeft() > work && !(trend.rate() > otherRate)) {
             changeTo(isFactorising() ? products : factored(), Reason.RATE);
         }
     }
 
     private void considerFactorising() {
         double analysis = ANALYSIS_STEPS * problem.productWork;
-        double left = trend.workTo(1);
+        double left = workLeft();
         if (work < analysis || left < 3 * analysis || !fits()) {
             return;
         }

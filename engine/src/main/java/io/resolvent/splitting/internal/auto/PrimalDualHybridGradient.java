@@ -109,7 +109,6 @@ final class PrimalDualHybridGradient extends RestartedMethod {
 
     private double relax(Trail trail, int from, int to) {
         loops.combine(RELAXATION, trail.point, 1 - RELAXATION, trail.iterate, trail.iterate, from, to);
-        loops.combine(1, trail.point, 1, trail.sum, trail.sum, from, to);
         return 0;
     }
 
@@ -127,9 +126,15 @@ final class PrimalDualHybridGradient extends RestartedMethod {
     }
 
     @Override
-    void moveToMean(int count) {
-        super.moveToMean(count);
-        lagging.moveToMean(count);
+    void sample() {
+        super.sample();
+        lagging.sample();
+    }
+
+    @Override
+    void moveToMean() {
+        super.moveToMean();
+        lagging.moveToMean();
     }
 
     @Override

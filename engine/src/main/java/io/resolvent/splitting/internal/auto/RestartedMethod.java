@@ -14,6 +14,10 @@ import java.util.Map;
 abstract class RestartedMethod implements Method {
 
     private static final int REVIEW_INTERVAL = 8;
+
+    /** The mean is of every so many points. What turns faster than that dies out by itself. */
+    private static final int SAMPLE_INTERVAL = 4;
+
     private static final double SUFFICIENT_DECAY = 0.2;
     private static final double NECESSARY_DECAY = 0.8;
 
@@ -66,7 +70,7 @@ abstract class RestartedMethod implements Method {
         return problem.isSymmetric() ? new PrimalDualHybridGradient(problem) : new RestartedTseng(problem);
     }
 
-    /** Takes a step from the iterates, adds its points to the sums, and returns its work. */
+    /** Takes a step from the iterates, and returns its work. */
     abstract double sweep();
 
     /** Returns the squared length of the last step, in the metric. */
@@ -109,8 +113,11 @@ abstract class RestartedMethod implements Method {
             review();
         }
         steps++;
-        sinceRestart++;
-        return sweep();
+        double work = sweep();
+        if (++sinceRestart % SAMPLE_INTERVAL == 0) {
+            sample();
+        }
+        return work;
     }
 
     @Override
@@ -124,9 +131,14 @@ abstract class RestartedMethod implements Method {
         details.put("restarts", Integer.toString(restarts));
     }
 
-    void moveToMean(int count) {
-        primal.moveToMean(count);
-        dual.moveToMean(count);
+    void sample() {
+        primal.sample();
+        dual.sample();
+    }
+
+    void moveToMean() {
+        primal.moveToMean();
+        dual.moveToMean();
     }
 
     void restart() {
@@ -162,7 +174,7 @@ abstract class RestartedMethod implements Method {
         lastResidual = residual;
         if (!isCalibrated() || residual <= enough * firstResidual || sinceRestart >= LONGEST_SHARE * steps) {
             if (mean < last) {
-                moveToMean(sinceRestart);
+                moveToMean();
             }
             reviewWeights();
 

@@ -39,7 +39,6 @@ final class RestartedTseng extends RestartedMethod {
     private void resolve(BoundProblem.Block block, Trail trail, double sign) {
         vectors.multiplyAdd(sign, block.steps, block.argument, trail.iterate, block.argument);
         block.resolvent.apply(block.argument, block.point);
-        vectors.axpy(1, block.point, trail.sum);
     }
 
     @Override

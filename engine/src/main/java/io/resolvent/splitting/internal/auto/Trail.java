@@ -13,8 +13,10 @@ final class Trail {
     final double[] iterate;
     final double[] anchor;
 
-    /** The sum of the points since then. */
-    final double[] sum;
+    /** The sum of the points sampled since then. */
+    private final double[] sum;
+
+    private int samples;
 
     private final double[] work;
     private final VectorOps vectors;
@@ -29,14 +31,20 @@ final class Trail {
         sum = new double[point.length];
     }
 
-    void moveToMean(int count) {
-        vectors.scale(1.0 / count, sum, point);
+    void sample() {
+        vectors.axpy(1, point, sum);
+        samples++;
+    }
+
+    void moveToMean() {
+        vectors.scale(1.0 / samples, sum, point);
     }
 
     void restart() {
         vectors.copy(point, iterate);
         vectors.copy(point, anchor);
         vectors.fill(0, sum);
+        samples = 0;
     }
 
     double squaredDistance(double[] from, double[] to, double[] metric) {

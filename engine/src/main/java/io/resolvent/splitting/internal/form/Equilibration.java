@@ -186,6 +186,30 @@ public final class Equilibration {
     }
 
     private Diagonals run() {
+        double size = commonMagnitude();
+        if (size > 0) {
+            Arrays.fill(columns.exponent, -roughLog2(size));
+        } else {
+            findScales();
+        }
+        double[] rowScales = rows.scales();
+        double[] columnScales = columns.scales();
+        sumMagnitudes(rows, rowScales, columns, columnScales);
+        return new Diagonals(rows.weights(rowScales), columns.weights(columnScales));
+    }
+
+    /** Returns the magnitude that all entries have, as those of differences and networks do, or else 0. */
+    private double commonMagnitude() {
+        double size = matrix.entries() == 0 ? 0 : Math.abs(matrix.value[0]);
+        for (int k = 0; k < matrix.entries(); k++) {
+            if (Math.abs(matrix.value[k]) != size) {
+                return 0;
+            }
+        }
+        return size;
+    }
+
+    private void findScales() {
         double moved = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < GEOMETRIC_PASSES && moved > SETTLED; pass++) {
             moved = Math.max(centreMeans(columns), centreMeans(rows));
@@ -197,10 +221,6 @@ public final class Equilibration {
             findLargest(rows, columns);
             moved = Math.max(rows.halveLargest(), columns.halveLargest());
         }
-        double[] rowScales = rows.scales();
-        double[] columnScales = columns.scales();
-        sumMagnitudes(rows, rowScales, columns, columnScales);
-        return new Diagonals(rows.weights(rowScales), columns.weights(columnScales));
     }
 
     private double centreMeans(Lines lines) {
