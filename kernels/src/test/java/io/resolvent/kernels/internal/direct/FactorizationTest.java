@@ -194,7 +194,7 @@ class FactorizationTest {
 
     @Test
     void theTeamSharesTallPanelsWithTheSameBits() {
-        Csr cube = TestMatrices.grid(26, 3, 0.5);
+        Csr cube = TestMatrices.grid(32, 3, 0.5);
         Analysis analysis = Analysis.of(cube, serial);
         Layout layout = analysis.layout(serial);
         assertThat(IntStream.range(0, layout.panelCount)).anyMatch(panel -> TallPanels.includes(layout, panel));
