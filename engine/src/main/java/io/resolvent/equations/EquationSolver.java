@@ -63,7 +63,7 @@ public final class EquationSolver implements Solver {
         Workspace workspace = driver.workspace();
         box = new Box(problem.size());
         setBounds(problem.lowerBounds(), problem.upperBounds());
-        system = driver.setUp(() -> problem.model().open(workspace, rightHandSide));
+        system = driver.setUp(() -> problem.leftHandSide().open(workspace, rightHandSide));
         iteration = driver.setUp(() -> newIteration(problem.hasBounds()));
     }
 

@@ -21,13 +21,13 @@ import java.util.Objects;
  * not fit, gets an {@link IllegalArgumentException} that names the entry.
  */
 public final class Equations {
-    private final Model model;
+    private final LeftHandSide leftHandSide;
     private final double[] rightHandSide;
     private final double[] lower;
     private final double[] upper;
 
-    private Equations(Model model, double[] rightHandSide, double[] lower, double[] upper) {
-        this.model = model;
+    private Equations(LeftHandSide leftHandSide, double[] rightHandSide, double[] lower, double[] upper) {
+        this.leftHandSide = leftHandSide;
         this.rightHandSide = rightHandSide;
         this.lower = lower;
         this.upper = upper;
@@ -54,7 +54,8 @@ public final class Equations {
             throw new IllegalArgumentException("phi has " + phi.size() + " entries, but must have " + h.rows());
         }
         double[] w = Checks.finite("weights", weights.clone(), h.rows());
-        return unbounded(new Model.Semilinear(matrix, List.copyOf(phi).toArray(Nonlinearity[]::new), w), h.rows())
+        return unbounded(
+                        new LeftHandSide.Semilinear(matrix, List.copyOf(phi).toArray(Nonlinearity[]::new), w), h.rows())
                 .withRightHandSide(b);
     }
 
@@ -72,7 +73,8 @@ public final class Equations {
     /** Returns {@code F(z) = 0} with an analytic Jacobian. Of the pattern, only the positions count. */
     public static Equations of(CsrMatrix pattern, SmoothMap map, Jacobian jacobian) {
         Objects.requireNonNull(jacobian, "jacobian");
-        return unbounded(new Model.General(map, Checks.square("the pattern", pattern), jacobian), pattern.rows());
+        return unbounded(
+                new LeftHandSide.General(map, Checks.square("the pattern", pattern), jacobian), pattern.rows());
     }
 
     /**
@@ -80,7 +82,7 @@ public final class Equations {
      * differences, with one evaluation for each group of columns that share no row.
      */
     public static Equations of(CsrMatrix pattern, SmoothMap map) {
-        return unbounded(new Model.General(map, Checks.square("the pattern", pattern), null), pattern.rows());
+        return unbounded(new LeftHandSide.General(map, Checks.square("the pattern", pattern), null), pattern.rows());
     }
 
     /**
@@ -91,12 +93,12 @@ public final class Equations {
         if (size < 0) {
             throw new IllegalArgumentException("size must be at least 0, not " + size);
         }
-        return unbounded(new Model.General(map, null, null), size);
+        return unbounded(new LeftHandSide.General(map, null, null), size);
     }
 
     /** Returns this problem with another right-hand side. */
     public Equations withRightHandSide(double[] b) {
-        return new Equations(model, Checks.finite("b", b.clone(), size()), lower, upper);
+        return new Equations(leftHandSide, Checks.finite("b", b.clone(), size()), lower, upper);
     }
 
     /**
@@ -105,7 +107,7 @@ public final class Equations {
      * infinite. With 0 and infinity it is the nonlinear complementarity problem.
      */
     public Equations withBounds(double[] lower, double[] upper) {
-        Equations bounded = new Equations(model, rightHandSide, lower.clone(), upper.clone());
+        Equations bounded = new Equations(leftHandSide, rightHandSide, lower.clone(), upper.clone());
         Checks.bounds("lower", bounded.lower, "upper", bounded.upper, size());
         return bounded;
     }
@@ -149,18 +151,18 @@ public final class Equations {
      */
     public JacobianCheck checkJacobian(double[] z) {
         try (Workspace workspace = new Workspace(Kernels.SCALAR, 1)) {
-            return new JacobianChecker(model.open(workspace, new double[size()]), Checks.finite("z", z, size()))
+            return new JacobianChecker(leftHandSide.open(workspace, new double[size()]), Checks.finite("z", z, size()))
                     .run(workspace.team());
         }
     }
 
-    Model model() {
-        return model;
+    LeftHandSide leftHandSide() {
+        return leftHandSide;
     }
 
-    private static Equations unbounded(Model model, int size) {
+    private static Equations unbounded(LeftHandSide leftHandSide, int size) {
         return new Equations(
-                model,
+                leftHandSide,
                 new double[size],
                 filled(size, Double.NEGATIVE_INFINITY),
                 filled(size, Double.POSITIVE_INFINITY));

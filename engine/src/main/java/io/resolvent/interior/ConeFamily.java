@@ -5,7 +5,7 @@ import io.resolvent.kernels.internal.team.Reductions;
 import io.resolvent.kernels.internal.team.Reductions.Pass;
 
 /** Many cones of one family, one after another in the pairs. Each operation is one loop over them, on the team. */
-public abstract class ConeFamily implements Cone {
+public abstract class ConeFamily implements InteriorCone {
     /** The cones that take a few microseconds. */
     private static final int GRAIN = 128;
 

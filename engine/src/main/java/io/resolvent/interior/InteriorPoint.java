@@ -43,7 +43,7 @@ public final class InteriorPoint {
 
     public final Pairs iterate;
 
-    private final Cone cone;
+    private final InteriorCone cone;
     private final NewtonSystem system;
     private final Reductions passes;
     private final Pass predicting = this::predict;
@@ -59,7 +59,7 @@ public final class InteriorPoint {
     private double complementarity;
 
     /** Makes room for a point of so many unknowns, and so many pairs. */
-    public InteriorPoint(Cone cone, NewtonSystem system, int unknowns, int capacity, Workspace workspace) {
+    public InteriorPoint(InteriorCone cone, NewtonSystem system, int unknowns, int capacity, Workspace workspace) {
         this.cone = cone;
         this.system = system;
         passes = new Reductions(workspace.team(), 1);

@@ -5,7 +5,7 @@ import io.resolvent.kernels.internal.team.Reductions;
 import io.resolvent.kernels.internal.team.Reductions.Pass;
 
 /** The nonnegative orthant, on the first entries of the pairs. Its scaling is {@code H = diag(s / z)}. */
-public final class Orthant implements Cone {
+public final class Orthant implements InteriorCone {
     private final Reductions passes;
     private final double[] inverseSlack;
     private final double[] inverseMultiplier;

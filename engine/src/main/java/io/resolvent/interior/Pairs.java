@@ -1,6 +1,6 @@
 package io.resolvent.interior;
 
-/** Slacks and their multipliers, or a change in them. A {@link Cone} says which entries are in use. */
+/** Slacks and their multipliers, or a change in them. A {@link InteriorCone} says which entries are in use. */
 public class Pairs {
     public final double[] slack;
     public final double[] multiplier;

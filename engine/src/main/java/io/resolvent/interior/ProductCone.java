@@ -3,11 +3,11 @@ package io.resolvent.interior;
 import java.util.List;
 
 /** Cones that lie one after another in the pairs. */
-public final class ProductCone implements Cone {
-    private final Cone[] parts;
+public final class ProductCone implements InteriorCone {
+    private final InteriorCone[] parts;
 
-    public ProductCone(List<Cone> parts) {
-        this.parts = parts.toArray(new Cone[0]);
+    public ProductCone(List<InteriorCone> parts) {
+        this.parts = parts.toArray(new InteriorCone[0]);
     }
 
     @Override
@@ -18,7 +18,7 @@ public final class ProductCone implements Cone {
     @Override
     public int degree() {
         int degree = 0;
-        for (Cone part : parts) {
+        for (InteriorCone part : parts) {
             degree += part.degree();
         }
         return degree;
@@ -26,7 +26,7 @@ public final class ProductCone implements Cone {
 
     @Override
     public boolean scale(Pairs iterate) {
-        for (Cone part : parts) {
+        for (InteriorCone part : parts) {
             if (!part.scale(iterate)) {
                 return false;
             }
@@ -36,28 +36,28 @@ public final class ProductCone implements Cone {
 
     @Override
     public void correct(Direction predictor, double mu, double[] centring) {
-        for (Cone part : parts) {
+        for (InteriorCone part : parts) {
             part.correct(predictor, mu, centring);
         }
     }
 
     @Override
     public void recentre(Direction direction, double primalStep, double dualStep, double mu, double[] centring) {
-        for (Cone part : parts) {
+        for (InteriorCone part : parts) {
             part.recentre(direction, primalStep, dualStep, mu, centring);
         }
     }
 
     @Override
     public void complete(Direction direction) {
-        for (Cone part : parts) {
+        for (InteriorCone part : parts) {
             part.complete(direction);
         }
     }
 
     @Override
     public boolean admits(Direction direction, double primalStep, double dualStep, double mu) {
-        for (Cone part : parts) {
+        for (InteriorCone part : parts) {
             if (!part.admits(direction, primalStep, dualStep, mu)) {
                 return false;
             }

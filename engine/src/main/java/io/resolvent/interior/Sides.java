@@ -80,7 +80,7 @@ public final class Sides {
         Arrays.fill(residual, 0, count, 0);
     }
 
-    public Cone cone() {
+    public InteriorCone cone() {
         return cone;
     }
 

@@ -26,7 +26,7 @@ final class LinearIteration implements Iteration {
     private static final int PATIENCE = 5_000;
 
     /** A round aims this far under the tolerance, since its recurrence leaves rounding out; and never under the least. */
-    private static final double AIM = 0.9;
+    private static final double SAFETY_FACTOR = 0.9;
 
     private static final double LEAST_TOLERANCE = 1e-16;
 
@@ -36,7 +36,7 @@ final class LinearIteration implements Iteration {
     private final Workspace workspace;
     private final VectorOps vectors;
     private final ShiftedMatrix matrix;
-    private final Request request;
+    private final RequestedStages request;
     private final boolean watched;
     private final AdaptiveSolver solver;
     private final ResidualCheck test;
@@ -71,7 +71,7 @@ final class LinearIteration implements Iteration {
     private boolean retried;
     private @Nullable Diagnosis failure;
 
-    LinearIteration(Workspace workspace, ShiftedMatrix matrix, Request request, Settings settings) {
+    LinearIteration(Workspace workspace, ShiftedMatrix matrix, RequestedStages request, Settings settings) {
         this.workspace = workspace;
         vectors = workspace.vectors();
         this.matrix = matrix;
@@ -200,7 +200,8 @@ final class LinearIteration implements Iteration {
         }
         // What has been solved so far is the best guess of what is still to come.
         solver.expectDigits(DIGITS * (b.length - side + sidesSolved));
-        State state = solver.begin(test.zeros, test.removable, work, Math.max(AIM / atBase.ratio, LEAST_TOLERANCE));
+        State state =
+                solver.begin(test.zeros, test.removable, work, Math.max(SAFETY_FACTOR / atBase.ratio, LEAST_TOLERANCE));
         return selected ? state : State.BROKEN;
     }
 

@@ -31,7 +31,7 @@ import java.util.function.Function;
 public final class LinearSolver implements Solver {
     private final Driver driver;
     private final ShiftedMatrix matrix;
-    private final Request request;
+    private final RequestedStages request;
     private final LinearIteration iteration;
 
     /** Sets up {@link LinearMethod#AUTO} for a matrix. */
@@ -45,7 +45,7 @@ public final class LinearSolver implements Solver {
      * @throws IllegalArgumentException if the matrix is not square, or not symmetric or triangular as the method needs
      */
     public LinearSolver(CsrMatrix matrix, LinearMethod method, Settings settings) {
-        this(entriesOf(matrix), new Request(method, null), settings);
+        this(entriesOf(matrix), new RequestedStages(method, null), settings);
     }
 
     /**
@@ -56,7 +56,7 @@ public final class LinearSolver implements Solver {
     public LinearSolver(CsrMatrix matrix, LinearMethod method, Preconditioner preconditioner, Settings settings) {
         this(
                 entriesOf(matrix),
-                new Request(method, Objects.requireNonNull(preconditioner, "preconditioner")),
+                new RequestedStages(method, Objects.requireNonNull(preconditioner, "preconditioner")),
                 settings);
     }
 
@@ -74,11 +74,11 @@ public final class LinearSolver implements Solver {
             int size, LinearOperator matrix, LinearMethod method, Preconditioner preconditioner, Settings settings) {
         this(
                 productsOf(size, matrix),
-                new Request(method, Objects.requireNonNull(preconditioner, "preconditioner")),
+                new RequestedStages(method, Objects.requireNonNull(preconditioner, "preconditioner")),
                 settings);
     }
 
-    private LinearSolver(Function<Workspace, ShiftedMatrix> source, Request request, Settings settings) {
+    private LinearSolver(Function<Workspace, ShiftedMatrix> source, RequestedStages request, Settings settings) {
         this.request = request;
         driver = new Driver(settings);
         Workspace workspace = driver.workspace();

@@ -1,11 +1,11 @@
 package io.resolvent.conic.internal;
 
-import io.resolvent.conic.internal.method.Stepper;
+import io.resolvent.conic.internal.method.ProgramMethod;
 import io.resolvent.conic.internal.program.Goal;
 import io.resolvent.conic.internal.program.ProgramData;
 import io.resolvent.conic.internal.program.ScaledProgram;
 import io.resolvent.conic.internal.verdict.Candidate;
-import io.resolvent.conic.internal.verdict.Certificate;
+import io.resolvent.conic.internal.verdict.FarkasCertificate;
 import io.resolvent.conic.internal.verdict.InfeasibilityCertificate;
 import io.resolvent.conic.internal.verdict.OptimalityTest;
 import io.resolvent.conic.internal.verdict.RayCertificate;
@@ -38,7 +38,7 @@ final class Attempt {
     private static final double WIDER = 5;
 
     final ScaledProgram program;
-    final Stepper stepper;
+    final ProgramMethod method;
     final OptimalityTest test;
 
     /** The point last judged, in the program's own units, and the one before it. */
@@ -47,14 +47,14 @@ final class Attempt {
     Candidate previous;
 
     private final Tolerance tolerance;
-    private final Certificate infeasibility;
-    private final Certificate ray;
+    private final FarkasCertificate infeasibility;
+    private final FarkasCertificate ray;
 
     /** The point that passed the stopping test with the method's least error. */
-    private final double[] reserve;
+    private final double[] incumbent;
 
     private final double[] work;
-    private double reserveError;
+    private double incumbentError;
     private double excess;
     private int steps;
     /** The share of its terms that each row is widened by. */
@@ -69,9 +69,9 @@ final class Attempt {
 
     private double leastInfeasibility;
 
-    Attempt(ScaledProgram program, Stepper stepper, Tolerance tolerance) {
+    Attempt(ScaledProgram program, ProgramMethod method, Tolerance tolerance) {
         this.program = program;
-        this.stepper = stepper;
+        this.method = method;
         this.tolerance = tolerance;
         ProgramData data = program.original();
         test = new OptimalityTest(data, program.units, tolerance);
@@ -79,7 +79,7 @@ final class Attempt {
         ray = new RayCertificate(data, program.units);
         current = new Candidate(data);
         previous = new Candidate(data);
-        reserve = new double[program.size];
+        incumbent = new double[program.size];
         work = new double[program.size];
         leastInfeasible = new double[program.size];
     }
@@ -89,11 +89,11 @@ final class Attempt {
         infeasibility.start(program.original());
         ray.start(program.original());
         program.aimAt(Goal.OPTIMUM);
-        reserveError = leastInfeasibility = Double.POSITIVE_INFINITY;
+        incumbentError = leastInfeasibility = Double.POSITIVE_INFINITY;
         widening = 0;
         feasible = hasRay = false;
         excess = 0;
-        stepper.reset();
+        method.reset();
         if (point == null) {
             Arrays.fill(work, 0);
         } else {
@@ -101,22 +101,22 @@ final class Attempt {
         }
         System.arraycopy(work, 0, current.point, 0, work.length);
         program.toScaled(work);
-        startStepper();
+        startMethod();
         testCurrent();
     }
 
     void step() {
         if (restarts) {
             Arrays.fill(work, 0);
-            startStepper();
+            startMethod();
         }
-        stalled = !stepper.step();
+        stalled = !method.step();
         steps++;
     }
 
     /** Returns whether the method has a point to read, even if it was stopped in the middle of its next step. */
     boolean isBetweenSteps() {
-        return steps > 0 && !stepper.isFirstOrder();
+        return steps > 0 && !method.isFirstOrder();
     }
 
     boolean hasStalled() {
@@ -125,7 +125,7 @@ final class Attempt {
 
     /** Writes the method's point, in the program's own units. */
     void read(double[] point) {
-        stepper.read(point);
+        method.read(point);
         program.toOriginal(point);
     }
 
@@ -135,13 +135,13 @@ final class Attempt {
     }
 
     /** Returns the certificate or the ray that was found. */
-    Certificate proof(Finding finding) {
+    FarkasCertificate proof(Finding finding) {
         return finding == Finding.INFEASIBLE ? infeasibility : ray;
     }
 
     /** Judges the point after a step, if that is worth its cost or is required. */
     Finding judge(boolean required) {
-        boolean due = stepper.isFirstOrder() ? steps % FIRST_ORDER_INTERVAL == 0 : stepper.isPromising();
+        boolean due = method.isFirstOrder() ? steps % FIRST_ORDER_INTERVAL == 0 : method.isPromising();
         if (!(due || stalled || required)) {
             return Finding.UNJUDGED;
         }
@@ -152,14 +152,14 @@ final class Attempt {
 
         testCurrent();
 
-        double error = stepper.error();
+        double error = method.error();
         excess = program.goal() == Goal.OPTIMUM ? error : Double.POSITIVE_INFINITY;
         if (shortfall() <= 1 || (widening > 0 && excess <= 1 && test.isBelowDual() && closesGap())) {
             return Finding.OPTIMUM;
         }
-        if (test.shortfall() <= 1 && excess < reserveError && stepper.objectiveError() <= GOOD_ENOUGH) {
-            reserveError = excess;
-            System.arraycopy(current.point, 0, reserve, 0, reserve.length);
+        if (test.shortfall() <= 1 && excess < incumbentError && method.objectiveError() <= GOOD_ENOUGH) {
+            incumbentError = excess;
+            System.arraycopy(current.point, 0, incumbent, 0, incumbent.length);
         }
         if (program.goal() != Goal.RAY && widening == 0 && test.infeasibility() < leastInfeasibility) {
             leastInfeasibility = test.infeasibility();
@@ -184,10 +184,10 @@ final class Attempt {
         return stalled || Double.isNaN(test.residual()) ? recover() : Finding.POINT;
     }
 
-    private void startStepper() {
+    private void startMethod() {
         stalled = restarts = false;
         steps = 0;
-        stepper.start(work);
+        method.start(work);
     }
 
     private void testCurrent() {
@@ -220,24 +220,24 @@ final class Attempt {
         testCurrent();
     }
 
-    private boolean proves(Certificate certificate) {
-        Repair repair = stepper.repair();
+    private boolean proves(FarkasCertificate certificate) {
+        Repair repair = method.repair();
         return certificate.isFoundIn(previous, current.point, repair)
                 || certificate.isFoundIn(current, current.point, repair);
     }
 
     private Finding recover() {
-        if (stepper.isFirstOrder()) {
+        if (method.isFirstOrder()) {
             return Finding.EXHAUSTED;
         }
         if (infeasibility.thinMargin() > 0) {
             return widen();
         }
-        if (stepper.raisePrecision()) {
+        if (method.raisePrecision()) {
             restarts = true;
             return Finding.POINT;
         }
-        return reserveError <= GOOD_ENOUGH ? takeReserve() : moveOn();
+        return incumbentError <= GOOD_ENOUGH ? takeIncumbent() : moveOn();
     }
 
     /** Chooses what follows a goal that brought no verdict. */
@@ -253,8 +253,8 @@ final class Attempt {
     }
 
     private Finding widen() {
-        if (!hasRay && reserveError < Double.POSITIVE_INFINITY) {
-            return takeReserve();
+        if (!hasRay && incumbentError < Double.POSITIVE_INFINITY) {
+            return takeIncumbent();
         }
         double margin = InfeasibilityCertificate.smallestMargin(tolerance);
         if (widening == GREATEST_WIDENING * margin
@@ -276,10 +276,10 @@ final class Attempt {
         return Finding.POINT;
     }
 
-    private Finding takeReserve() {
-        System.arraycopy(reserve, 0, current.point, 0, reserve.length);
+    private Finding takeIncumbent() {
+        System.arraycopy(incumbent, 0, current.point, 0, incumbent.length);
         testCurrent();
-        reserveError = Double.POSITIVE_INFINITY;
+        incumbentError = Double.POSITIVE_INFINITY;
         excess = 0;
         return Finding.OPTIMUM;
     }

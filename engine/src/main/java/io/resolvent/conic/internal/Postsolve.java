@@ -3,7 +3,7 @@ package io.resolvent.conic.internal;
 import io.resolvent.conic.internal.presolve.Presolved;
 import io.resolvent.conic.internal.program.ProgramData;
 import io.resolvent.conic.internal.program.Units;
-import io.resolvent.conic.internal.verdict.Certificate;
+import io.resolvent.conic.internal.verdict.FarkasCertificate;
 import io.resolvent.conic.internal.verdict.InfeasibilityCertificate;
 import io.resolvent.conic.internal.verdict.RayCertificate;
 import io.resolvent.conic.internal.verdict.Tolerance;
@@ -39,10 +39,10 @@ final class Postsolve {
 
     /** Returns the original program's certificate or ray, or null if rounding has spoilt it on the way. */
     @Nullable
-    Certificate restoreProof(Finding finding, Certificate reduced, double[] iterate) {
+    FarkasCertificate restoreProof(Finding finding, FarkasCertificate reduced, double[] iterate) {
         split(reduced.trial.point);
         Units units = new Units(iterate.length);
-        Certificate proof;
+        FarkasCertificate proof;
         if (finding == Finding.INFEASIBLE) {
             proof = new InfeasibilityCertificate(data, units, tolerance);
             presolved.restoreCertificate(reducedY, y);

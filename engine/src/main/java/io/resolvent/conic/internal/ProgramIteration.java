@@ -1,8 +1,8 @@
 package io.resolvent.conic.internal;
 
 import io.resolvent.conic.internal.method.MethodSelection;
+import io.resolvent.conic.internal.method.ProgramMethod;
 import io.resolvent.conic.internal.method.Splitting;
-import io.resolvent.conic.internal.method.Stepper;
 import io.resolvent.conic.internal.presolve.Presolve;
 import io.resolvent.conic.internal.presolve.Presolved;
 import io.resolvent.conic.internal.program.Norms;
@@ -10,8 +10,8 @@ import io.resolvent.conic.internal.program.ProgramData;
 import io.resolvent.conic.internal.program.ScaledProgram;
 import io.resolvent.conic.internal.program.Units;
 import io.resolvent.conic.internal.verdict.Candidate;
-import io.resolvent.conic.internal.verdict.Certificate;
 import io.resolvent.conic.internal.verdict.Convexity;
+import io.resolvent.conic.internal.verdict.FarkasCertificate;
 import io.resolvent.conic.internal.verdict.NegativeCurvature;
 import io.resolvent.conic.internal.verdict.OptimalityTest;
 import io.resolvent.conic.internal.verdict.Tolerance;
@@ -66,7 +66,7 @@ public final class ProgramIteration implements Iteration {
     private double[] y = {};
     private @Nullable Attempt attempt;
     private @Nullable String nonconvexity;
-    private @Nullable Certificate proof;
+    private @Nullable FarkasCertificate proof;
     private Candidate measured;
     private double[] reduced = {};
     private boolean cold;
@@ -109,7 +109,7 @@ public final class ProgramIteration implements Iteration {
 
     @Override
     public String name() {
-        return attempt == null ? method : attempt.stepper.name();
+        return attempt == null ? method : attempt.method.name();
     }
 
     @Override
@@ -201,7 +201,7 @@ public final class ProgramIteration implements Iteration {
             details.put("presolve", postsolve.presolved.summary() + rest);
         }
         if (attempt != null) {
-            attempt.stepper.describe(details);
+            attempt.method.describe(details);
         }
         if (proof != null) {
             details.put("certificate ratio", Double.toString(proof.ratio()));
@@ -221,7 +221,7 @@ public final class ProgramIteration implements Iteration {
     private void measureStep(Attempt attempt, Measurement measurement) {
         Finding finding = attempt.judge(measurement.isRequired());
         if (finding == Finding.UNJUDGED) {
-            if (monitored && !attempt.stepper.isFirstOrder()) {
+            if (monitored && !attempt.method.isFirstOrder()) {
                 // For the monitor alone: such a point is never kept, so that watching changes no answer.
                 attempt.read(isPresolved() ? reduced : restored.point);
                 report(isPresolved() ? restore(reduced) : testRestored(), Double.POSITIVE_INFINITY, measurement);
@@ -334,7 +334,7 @@ public final class ProgramIteration implements Iteration {
             return last;
         }
         ScaledProgram scaled = new ScaledProgram(program);
-        Stepper stepper = method.equals("auto")
+        ProgramMethod stepper = method.equals("auto")
                 ? new MethodSelection(scaled, tolerance, mostFlops, workspace)
                 : new Splitting(method, scaled, workspace);
         return new Attempt(scaled, stepper, tolerance);

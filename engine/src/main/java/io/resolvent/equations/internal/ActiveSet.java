@@ -2,6 +2,7 @@ package io.resolvent.equations.internal;
 
 import io.resolvent.newton.Iterate;
 import io.resolvent.solve.internal.Box;
+import io.resolvent.solve.internal.Stagnation;
 import java.util.Arrays;
 
 /**

@@ -23,9 +23,9 @@ public final class AutomaticMethod implements SystemMethod {
     private final ProximalSystem system;
     private final ProximalNewton newton;
     private final Iterate best;
-    private @Nullable Continuation reserve;
+    private @Nullable Continuation continuation;
 
-    /** The reserve, while it is in charge. */
+    /** The continuation, while it is in charge. */
     private @Nullable Continuation path;
 
     private int paths;
@@ -90,9 +90,9 @@ public final class AutomaticMethod implements SystemMethod {
     }
 
     private boolean beginPath() {
-        reserve = reserve == null ? new Continuation(problem, system) : reserve;
+        continuation = continuation == null ? new Continuation(problem, system) : continuation;
         while (path == null && paths < PATHS) {
-            path = reserve.begin(paths++ == 0 ? null : best.point) ? reserve : null;
+            path = continuation.begin(paths++ == 0 ? null : best.point) ? continuation : null;
         }
         return path != null;
     }

@@ -8,6 +8,7 @@ import io.resolvent.kernels.internal.storage.Csr;
 import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.newton.Iterate;
 import io.resolvent.solve.internal.Box;
+import io.resolvent.solve.internal.Stagnation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

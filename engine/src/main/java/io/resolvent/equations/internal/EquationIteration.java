@@ -6,6 +6,7 @@ import io.resolvent.solve.Settings;
 import io.resolvent.solve.Status;
 import io.resolvent.solve.internal.Iteration;
 import io.resolvent.solve.internal.Measurement;
+import io.resolvent.solve.internal.Stagnation;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

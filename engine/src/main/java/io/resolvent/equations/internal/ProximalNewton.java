@@ -5,6 +5,7 @@ import io.resolvent.kernels.internal.team.RangeTask;
 import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.newton.Iterate;
 import io.resolvent.newton.SemilinearSystem;
+import io.resolvent.solve.internal.Stagnation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,7 +16,7 @@ import java.util.Map;
 public final class CertifiedRun implements Iteration {
     private static final int DEFAULT_MAX_ITERATIONS = 1_000_000;
 
-    private final Conduct conduct;
+    private final RunPolicy policy;
     private final Step step;
     private final boolean ergodic;
 
@@ -40,7 +40,7 @@ public final class CertifiedRun implements Iteration {
     /** Tests every iteration against the tolerances of the settings. */
     public CertifiedRun(String name, Step step, Certificate.Kind stopsOn, Driver driver) {
         this(
-                new Conduct.Fixed(
+                new RunPolicy.Fixed(
                         name,
                         new ToleranceRule(driver.settings(), driver.workspace().vectors())),
                 step,
@@ -48,8 +48,8 @@ public final class CertifiedRun implements Iteration {
                 driver);
     }
 
-    public CertifiedRun(Conduct conduct, Step step, Certificate.Kind stopsOn, Driver driver) {
-        this.conduct = conduct;
+    public CertifiedRun(RunPolicy policy, Step step, Certificate.Kind stopsOn, Driver driver) {
+        this.policy = policy;
         this.step = step;
 
         ergodic = stopsOn == Certificate.Kind.ERGODIC;
@@ -78,7 +78,7 @@ public final class CertifiedRun implements Iteration {
 
     @Override
     public String name() {
-        return conduct.name();
+        return policy.name();
     }
 
     @Override
@@ -94,7 +94,7 @@ public final class CertifiedRun implements Iteration {
         average.clear();
         divergence.start();
         step.start(blocks);
-        conduct.rule().start();
+        policy.rule().start();
     }
 
     @Override
@@ -113,7 +113,7 @@ public final class CertifiedRun implements Iteration {
 
     @Override
     public void measure(Measurement measurement) {
-        boolean judged = steps > 0 && (conduct.pace().isDue() || measurement.isRequired());
+        boolean judged = steps > 0 && (policy.schedule().isDue() || measurement.isRequired());
         if (!failed && (judged || (steps > 0 && monitored))) {
             latest = interrupted ? keptPointwise : step.certify();
             residual = latest.residual(vectors);
@@ -122,7 +122,7 @@ public final class CertifiedRun implements Iteration {
                 failed = !Double.isFinite(residual) || !(interrupted || addToMean());
             } else {
                 // Shown to the monitor only, which must not change where the solve ends.
-                measurement.reportResidual(residual, conduct.rule().target());
+                measurement.reportResidual(residual, policy.rule().target());
                 measurement.reportExcess(Double.POSITIVE_INFINITY);
             }
         }
@@ -143,8 +143,8 @@ public final class CertifiedRun implements Iteration {
     }
 
     private void judge(Measurement measurement) {
-        StoppingRule rule = conduct.rule();
-        Pace pace = conduct.pace();
+        StoppingRule rule = policy.rule();
+        TestSchedule schedule = policy.schedule();
         Triple tested = latest;
         double certified = residual;
         if (ergodic) {
@@ -156,8 +156,8 @@ public final class CertifiedRun implements Iteration {
             tested.stepSize = latest.stepSize;
             certified = tested.residual(vectors);
         }
-        double shortfall = rule.judge(tested, certified, pace.effort(steps), measurement);
-        pace.review(shortfall);
+        double shortfall = rule.judge(tested, certified, schedule.effort(steps), measurement);
+        schedule.review(shortfall);
         acceptable = shortfall <= 1;
         String reason = rule.isLostInRounding()
                 ? divergence.explainRounding(latest)

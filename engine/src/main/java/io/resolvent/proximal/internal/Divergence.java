@@ -29,7 +29,7 @@ final class Divergence {
     private final VectorOps vectors;
 
     /** The point when the iterations last doubled, and how far it had moved since the time before. */
-    private final double[][] landmark;
+    private final double[][] checkpoint;
 
     private int markedAt;
     private double distance;
@@ -43,7 +43,7 @@ final class Divergence {
 
     Divergence(VectorOps vectors, int[] sizes) {
         this.vectors = vectors;
-        landmark = Triple.blocks(sizes);
+        checkpoint = Triple.blocks(sizes);
     }
 
     void start() {
@@ -92,12 +92,12 @@ final class Divergence {
         if (markedAt > 0) {
             double squares = 0;
             for (int b = 0; b < point.length; b++) {
-                squares += vectors.squaredDistance(point[b], landmark[b]);
+                squares += vectors.squaredDistance(point[b], checkpoint[b]);
             }
             drifts = Math.sqrt(squares) > DRIFT * distance;
             distance = Math.sqrt(squares);
         }
-        Triple.copy(vectors, point, landmark);
+        Triple.copy(vectors, point, checkpoint);
         markedAt = steps;
     }
 }

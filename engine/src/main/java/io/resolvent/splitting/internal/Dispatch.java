@@ -4,11 +4,11 @@ import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.operator.internal.Binder;
 import io.resolvent.proximal.Certificate;
 import io.resolvent.proximal.internal.CertifiedRun;
-import io.resolvent.proximal.internal.Conduct;
 import io.resolvent.proximal.internal.DeferredStep;
-import io.resolvent.proximal.internal.Pace;
+import io.resolvent.proximal.internal.RunPolicy;
 import io.resolvent.proximal.internal.Step;
 import io.resolvent.proximal.internal.StoppingRule;
+import io.resolvent.proximal.internal.TestSchedule;
 import io.resolvent.proximal.internal.ToleranceRule;
 import io.resolvent.solve.Settings;
 import io.resolvent.solve.internal.Driver;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * What a {@code SplittingSolver} runs: the method and the stopping rule for its present problem. Both are built by the first
  * solve of that problem, where its limits hold, from what the problem before has left.
  */
-public final class Dispatch implements Conduct {
+public final class Dispatch implements RunPolicy {
     /** The parameters that {@link Automatic} has no use for or follows. Any other asks for a named method. */
     private static final Set<Option<?>> AUTOMATIC_OPTIONS =
             Set.of(Option.SUBPROBLEM_SOLVER, Option.SUBPROBLEM_TOLERANCE, Option.RESTARTS, Option.STOPS_ON);
@@ -125,7 +125,7 @@ public final class Dispatch implements Conduct {
     }
 
     @Override
-    public Pace pace() {
-        return automatic == null ? Pace.EVEN : automatic;
+    public TestSchedule schedule() {
+        return automatic == null ? TestSchedule.EVEN : automatic;
     }
 }

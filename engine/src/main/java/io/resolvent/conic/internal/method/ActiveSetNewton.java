@@ -13,7 +13,7 @@ import java.util.Map;
  * equations, and guess again from the result. A right guess ends the solve in one step, and an unchanged one needs no
  * new factor. Far from the answer the guesses may cycle, so it gives up as soon as they stop improving.
  */
-final class ActiveSetNewton implements Stepper {
+final class ActiveSetNewton implements ProgramMethod {
     private static final int MAX_STEPS = 15;
 
     /** The steps that may pass without a new low in the number of guesses that change. */

@@ -2,7 +2,7 @@ package io.resolvent.conic.internal.method;
 
 import io.resolvent.conic.internal.program.ScaledProgram;
 import io.resolvent.conic.internal.verdict.Candidate;
-import io.resolvent.conic.internal.verdict.Certificate;
+import io.resolvent.conic.internal.verdict.FarkasCertificate;
 import io.resolvent.conic.internal.verdict.RayCertificate;
 import io.resolvent.conic.internal.verdict.Repair;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ final class CertificateRepair implements Repair {
     }
 
     @Override
-    public boolean mends(Certificate certificate, boolean patient) {
+    public boolean mends(FarkasCertificate certificate, boolean patient) {
         double[] vector = certificate.trial.point;
         System.arraycopy(vector, 0, estimate, 0, estimate.length);
         system.refresh();
@@ -69,7 +69,7 @@ final class CertificateRepair implements Repair {
         return false;
     }
 
-    private void move(Certificate certificate, boolean patient) {
+    private void move(FarkasCertificate certificate, boolean patient) {
         for (int k = certificate.from; k < certificate.to; k++) {
             double old = estimate[k];
             double moved = old == 0 ? 0 : certificate.admissible(k, old + change[k] * program.units.unknown[k]);
@@ -78,7 +78,7 @@ final class CertificateRepair implements Repair {
         }
     }
 
-    private void buildSystem(Certificate certificate) {
+    private void buildSystem(FarkasCertificate certificate) {
         double weight = certificate instanceof RayCertificate ? RAY_WEIGHT : FARKAS_WEIGHT;
         Arrays.fill(rightHandSide, 0);
         certificate.multiply();

@@ -4,7 +4,7 @@ import io.resolvent.conic.internal.program.Goal;
 import io.resolvent.conic.internal.program.ScaledProgram;
 import io.resolvent.conic.internal.verdict.Repair;
 import io.resolvent.conic.internal.verdict.Tolerance;
-import io.resolvent.interior.Cone;
+import io.resolvent.interior.InteriorCone;
 import io.resolvent.interior.InteriorPoint;
 import io.resolvent.interior.ProductCone;
 import io.resolvent.kernels.internal.Workspace;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each subproblem is centred at the current point, so its solution is unique and its Newton matrix quasi-definite
  * whatever the rank of {@code A} and {@code P}. On a program without a solution the steps turn into a certificate.
  */
-final class InteriorPath implements Stepper {
+final class InteriorPath implements ProgramMethod {
     /** Several times what any program needs that the path can solve at all. */
     private static final int MAX_STEPS = 300;
 
@@ -95,7 +95,7 @@ final class InteriorPath implements Stepper {
         int sides = 2 * program.size;
         at = new PathPoint(program, matrix.cones, sides, workspace);
         system = new PathSystem(program, matrix, at, regularisation, workspace);
-        List<Cone> cones = new ArrayList<>(matrix.cones.families);
+        List<InteriorCone> cones = new ArrayList<>(matrix.cones.families);
         cones.add(0, at.sides.cone());
         core = new InteriorPoint(new ProductCone(cones), system, matrix.diagonal.length, sides, workspace);
         core.setSeparateSteps(program.cones.isEmpty());

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * large, the restarted primal-dual method. Where the factor fits but is costly, that method is tried before the path, for
  * about as long as three factorisations take: matrices that fill in badly are often well conditioned.
  */
-public final class MethodSelection implements Stepper {
+public final class MethodSelection implements ProgramMethod {
     /** A factorisation beyond this many operations costs as much as a first-order method's whole solve. */
     public static final double MOST_FLOPS = 3e11;
 
@@ -40,14 +40,14 @@ public final class MethodSelection implements Stepper {
     private final ConeRows cones;
 
     /** Each takes over when the one before it gives up. */
-    private final List<Stepper> stages = new ArrayList<>();
+    private final List<ProgramMethod> stages = new ArrayList<>();
 
     private @Nullable ProgramData plannedFor;
     private @Nullable KktOrdering ordering;
     private @Nullable KktMatrix matrix;
-    private @Nullable Stepper activeSet;
-    private @Nullable Stepper firstOrder;
-    private @Nullable Stepper path;
+    private @Nullable ProgramMethod activeSet;
+    private @Nullable ProgramMethod firstOrder;
+    private @Nullable ProgramMethod path;
     private int stage;
 
     /** Sets up to factor within so many operations. */
@@ -146,7 +146,7 @@ public final class MethodSelection implements Stepper {
         }
     }
 
-    private Stepper running() {
+    private ProgramMethod running() {
         return stages.get(stage);
     }
 

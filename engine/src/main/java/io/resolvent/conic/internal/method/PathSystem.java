@@ -25,7 +25,7 @@ final class PathSystem implements NewtonSystem {
     static final double FROZEN = 1e100;
 
     /** Refinement aims at this share of what a direction may err by. */
-    private static final double AIM = 0.1;
+    private static final double SAFETY_FACTOR = 0.1;
 
     /** An error this far within that aim vouches for the factor. */
     private static final double TRUSTED = 0.1;
@@ -80,7 +80,7 @@ final class PathSystem implements NewtonSystem {
     void measure(Direction direction) {
         solution = direction.point;
         passes.run(program.size, comparing);
-        regularisation.observe(AIM * passes.max(0), AIM * passes.max(1));
+        regularisation.observe(SAFETY_FACTOR * passes.max(0), SAFETY_FACTOR * passes.max(1));
     }
 
     @Override
@@ -118,7 +118,7 @@ final class PathSystem implements NewtonSystem {
         for (int pair = 0; pair < indexOfPair.length; pair++) {
             direction.multiplier[sides.count() + pair] = -solution[indexOfPair[pair]];
         }
-        return error * AIM < (lastResort ? Double.POSITIVE_INFINITY : 1);
+        return error * SAFETY_FACTOR < (lastResort ? Double.POSITIVE_INFINITY : 1);
     }
 
     private void weigh(int from, int to, double[] none) {
@@ -126,12 +126,12 @@ final class PathSystem implements NewtonSystem {
         for (int j = from; j < Math.min(to, program.variables); j++) {
             boolean fixed = program.box.isPinned(j);
             diagonal[j] = fixed ? FROZEN : regularisation.primal + at.ridge + sides.weight[j];
-            tolerances[j] = fixed ? FROZEN : AIM * (dualTolerance + PathPoint.NOISE * at.terms[j]);
+            tolerances[j] = fixed ? FROZEN : SAFETY_FACTOR * (dualTolerance + PathPoint.NOISE * at.terms[j]);
         }
         for (int i = Math.max(from, program.variables); i < to; i++) {
             double inverse = program.box.isPinned(i) ? 0 : 1 / (sides.weight[i] + 1 / FROZEN);
             diagonal[i] = -regularisation.dual - inverse;
-            tolerances[i] = AIM * (primalTolerance + PathPoint.NOISE * at.terms[i]);
+            tolerances[i] = SAFETY_FACTOR * (primalTolerance + PathPoint.NOISE * at.terms[i]);
         }
     }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * One of the general splitting methods, on the program as {@code 0 ∈ f(x) + Aᵀ g(A x)}: {@code f} is the objective's
  * gradient plus the normal cone of the variables' bounds, and {@code g} is the normal cone of the rows' bounds and cones.
  */
-public final class Splitting implements Stepper {
+public final class Splitting implements ProgramMethod {
     private final String name;
     private final CompositeMethod method;
     private final ScaledProgram program;

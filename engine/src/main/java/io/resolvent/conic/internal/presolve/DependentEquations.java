@@ -23,7 +23,7 @@ final class DependentEquations {
     private final LinkedMatrix matrix;
     private final Lines rows;
     private final Lines columns;
-    private final Units units;
+    private final GeometricScales units;
 
     /** By row: the right-hand side, and the size of its terms. */
     private final double[] level;

@@ -1,6 +1,6 @@
 package io.resolvent.conic.internal.presolve;
 
-/** Moves one variable's bounds to the other of an equation of two, which frees it for {@link Substitution}. */
+/** Moves one variable's bounds to the other of an equation of two, which frees it for {@link ColumnSubstitution}. */
 final class DoubletonEquation {
     private DoubletonEquation() {}
 
@@ -23,7 +23,7 @@ final class DoubletonEquation {
                 && Pivots.accepts(program, pivot)
                 && ImpliedBounds.apply(program, other, activities.term(pivot, -1), activities.term(pivot, 1));
         if (possible) {
-            Substitution.apply(program, pivot, program.rowBounds.lower[program.rows.of[pivot]]);
+            ColumnSubstitution.apply(program, pivot, program.rowBounds.lower[program.rows.of[pivot]]);
             program.count(Rule.DOUBLETON_EQUATIONS);
         }
         return possible;

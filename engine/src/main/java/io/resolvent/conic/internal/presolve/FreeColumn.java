@@ -4,7 +4,7 @@ import io.resolvent.conic.internal.presolve.LinkedMatrix.Lines;
 import io.resolvent.solve.internal.Box;
 
 /**
- * Finds a row for the {@link Substitution} of a variable that is free, or whose bounds its rows imply. An equation
+ * Finds a row for the {@link ColumnSubstitution} of a variable that is free, or whose bounds its rows imply. An equation
  * serves, and so does the one inequality that keeps the variable from moving the way that its cost favours.
  */
 final class FreeColumn {
@@ -24,7 +24,7 @@ final class FreeColumn {
                 && isImplied(program, column, 1)
                 && Pivots.accepts(program, pivot)) {
             program.count(columns.length[column] == 1 ? Rule.SINGLETON_COLUMNS : Rule.FREE_COLUMNS);
-            Substitution.apply(program, pivot, program.rowBounds.facing(program.rows.of[pivot], side));
+            ColumnSubstitution.apply(program, pivot, program.rowBounds.facing(program.rows.of[pivot], side));
         }
     }
 

@@ -2,7 +2,7 @@ package io.resolvent.conic.internal.presolve;
 
 import io.resolvent.conic.internal.presolve.LinkedMatrix.Lines;
 
-/** Decides which entries a {@link Substitution} may pivot on: those that cost little time, fill and accuracy. */
+/** Decides which entries a {@link ColumnSubstitution} may pivot on: those that cost little time, fill and accuracy. */
 final class Pivots {
     /** A substitution may leave so many more entries than it found. */
     private static final int FILL = 4;
@@ -38,7 +38,7 @@ final class Pivots {
         double[] value = program.matrix.value;
         int row = rows.of[pivot];
         int column = columns.of[pivot];
-        Units scales = program.units();
+        GeometricScales scales = program.units();
         double largestDown = Math.abs(program.cost[column]) * scales.ofCosts();
         double smallestDown = Double.POSITIVE_INFINITY;
         for (int entry = columns.first[column]; entry >= 0; entry = columns.next[entry]) {
@@ -48,7 +48,7 @@ final class Pivots {
                 smallestDown = Math.min(smallestDown, size);
             }
         }
-        double largestAcross = Units.level(program.rowBounds, row) * scales.ofBounds();
+        double largestAcross = GeometricScales.level(program.rowBounds, row) * scales.ofBounds();
         double smallestAcross = Double.POSITIVE_INFINITY;
         program.matrix.searched += rows.length[row] + columns.length[column];
         for (int entry = rows.first[row]; entry >= 0; entry = rows.next[entry]) {
@@ -77,8 +77,8 @@ final class Pivots {
                 }
                 int entry = matrix.find(rows.of[down], columns.of[across]);
                 double left = entry < 0 ? 1 : Math.abs(matrix.value[entry] / (multiple * matrix.value[across]) - 1);
-                growth += entry < 0 ? 1 : left <= Substitution.CANCELLED ? -1 : 0;
-                if (left > Substitution.CANCELLED && left < DOUBTFUL) {
+                growth += entry < 0 ? 1 : left <= ColumnSubstitution.CANCELLED ? -1 : 0;
+                if (left > ColumnSubstitution.CANCELLED && left < DOUBTFUL) {
                     return false;
                 }
             }

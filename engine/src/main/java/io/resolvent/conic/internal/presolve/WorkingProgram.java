@@ -58,7 +58,7 @@ final class WorkingProgram {
 
     private final Team team;
     private final long budget;
-    private @Nullable Units units;
+    private @Nullable GeometricScales units;
     private int steps;
 
     WorkingProgram(ProgramData data, double tolerance, Team team) {
@@ -139,9 +139,9 @@ final class WorkingProgram {
     }
 
     /** Returns the program's units, which are found when they are first needed. */
-    Units units() {
+    GeometricScales units() {
         if (units == null) {
-            units = new Units(original);
+            units = new GeometricScales(original);
         }
         return units;
     }

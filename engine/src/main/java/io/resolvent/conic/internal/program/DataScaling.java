@@ -125,7 +125,7 @@ final class DataScaling {
     }
 
     private static double rounded(double logarithm) {
-        return Double.isFinite(logarithm) ? Equilibration.powerOfTwo(STEP * Math.rint(logarithm / STEP)) : 1;
+        return Double.isFinite(logarithm) ? RuizEquilibration.powerOfTwo(STEP * Math.rint(logarithm / STEP)) : 1;
     }
 
     private int label(Csr matrix, List<ConeBlock> cones) {

@@ -23,7 +23,7 @@ final class Magnitudes {
     /** Adds a number, unless it is zero or infinite. */
     void add(int group, double value) {
         if (value != 0 && Double.isFinite(value)) {
-            double logarithm = Equilibration.roughLog2(value);
+            double logarithm = RuizEquilibration.roughLog2(value);
             count[group]++;
             sum[group] += logarithm;
             squares[group] += logarithm * logarithm;

@@ -223,7 +223,7 @@ public final class ScaledProgram {
     }
 
     private void scaleMatrix() {
-        Equilibration.find(matrix, border, variables, cones, scale);
+        RuizEquilibration.find(matrix, border, variables, cones, scale);
         for (int k = 0; k < size; k++) {
             for (int at = matrix.start[k]; at < matrix.start[k + 1]; at++) {
                 matrix.value[at] *= scale[k] * scale[matrix.column[at]];

@@ -12,7 +12,7 @@ import io.resolvent.kernels.internal.storage.Csr;
  * <p>A point that violates each row by a share of its terms lowers the sum by that share of {@code |y|ᵀ|A| |x|}. So the
  * margin must exceed the relative tolerance, or a point might pass the stopping test after all.
  */
-public final class InfeasibilityCertificate extends Certificate {
+public final class InfeasibilityCertificate extends FarkasCertificate {
     /** The share of the relative tolerance that the margin must have; rows are widened by a little more. */
     private static final double SHARE_OF_TOLERANCE = 0.8;
 

@@ -14,7 +14,7 @@ import java.util.BitSet;
  * <p>Nearly parallel columns make a near ray: huge moves that cancel in every row, and hide the small move that lowers
  * the cost. So the margin is taken against the rows' terms, times the multipliers that would balance that cost.
  */
-public final class RayCertificate extends Certificate {
+public final class RayCertificate extends FarkasCertificate {
     /** For each variable, the least {@code |y|ᵀ|A| |d|} of a {@code y} that gives its column terms of size 1. */
     private final double[] leastTermsPerUnit;
 

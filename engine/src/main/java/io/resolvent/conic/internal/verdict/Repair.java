@@ -9,5 +9,5 @@ public interface Repair {
      * @param patient whether a vanishing entry stays in the estimate. Dropping it clears noise sooner; keeping it uncovers
      *     true entries far below the noise, such as those of a decaying chain.
      */
-    boolean mends(Certificate certificate, boolean patient);
+    boolean mends(FarkasCertificate certificate, boolean patient);
 }

@@ -32,7 +32,7 @@ public final class NewtonFitter implements Fitter {
     private final int rows;
     private Penalty penalty = new Penalty(0, 0, 0);
     private double leastGap;
-    private int fruitlessSteps;
+    private int stalledSteps;
 
     public NewtonFitter(Design design, RowLoss loss) {
         minimiser = NewtonMinimiser.of(design, loss);
@@ -53,14 +53,14 @@ public final class NewtonFitter implements Fitter {
             minimiser.term().set(j, penalty.l1(j), penalty.l2(j), 0);
         }
         leastGap = Double.POSITIVE_INFINITY;
-        fruitlessSteps = 0;
+        stalledSteps = 0;
         minimiser.start(coefficients, resume);
     }
 
     @Override
     public void step(double relativeGap) {
-        boolean fruitful = relativeGap < 0.9 * leastGap || minimiser.descent() > 1e-13 * objective() * rows;
-        fruitlessSteps = fruitful ? 0 : fruitlessSteps + 1;
+        boolean improved = relativeGap < 0.9 * leastGap || minimiser.descent() > 1e-13 * objective() * rows;
+        stalledSteps = improved ? 0 : stalledSteps + 1;
         leastGap = Math.min(leastGap, relativeGap);
         minimiser.step(Math.max(TIGHTEST_ACCURACY, Math.min(LOOSEST_ACCURACY, Math.sqrt(relativeGap))));
     }
@@ -93,7 +93,7 @@ public final class NewtonFitter implements Fitter {
 
     @Override
     public boolean isStuck() {
-        return fruitlessSteps >= PATIENCE;
+        return stalledSteps >= PATIENCE;
     }
 
     @Override

@@ -19,7 +19,7 @@ final class Refinement {
     private static final double WORTHWHILE = 0.5;
 
     /** A cycle aims under the tolerance, since its recurrence leaves rounding out. */
-    private static final double AIM = 0.5;
+    private static final double SAFETY_FACTOR = 0.5;
 
     /** Below this share of the residual that it started from, a cycle's recurrence is mostly rounding. */
     private static final double DEEPEST = 1e-13;
@@ -97,7 +97,7 @@ final class Refinement {
     private int cycle(double scale, int maxSteps) {
         vectors.scale(1 / scale, weighted, weighted);
         gmres.start(weighted, trial);
-        double aim = Math.max(AIM / scale, DEEPEST);
+        double aim = Math.max(SAFETY_FACTOR / scale, DEEPEST);
         int steps = 0;
         boolean wanting = true;
         while (wanting && steps < maxSteps) {

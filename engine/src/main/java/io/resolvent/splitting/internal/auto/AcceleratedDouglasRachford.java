@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The linear system is factorised for each metric. Its right-hand side is the residual, so the errors of the factor shrink
  * with that and need no refinement, and the certificate is free.
  */
-final class AcceleratedDouglasRachford implements Method {
+final class AcceleratedDouglasRachford implements PrimalDualMethod {
     private static final double RELAXATION = 1.6;
 
     /** The metric starts at this share of what explicit steps need, and its level stays above the least. */

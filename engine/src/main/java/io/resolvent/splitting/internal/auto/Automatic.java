@@ -5,8 +5,8 @@ import io.resolvent.operator.MonotoneMap;
 import io.resolvent.operator.internal.Binder;
 import io.resolvent.operator.internal.Resolvent;
 import io.resolvent.operator.internal.Structure;
-import io.resolvent.proximal.internal.Pace;
 import io.resolvent.proximal.internal.Step;
+import io.resolvent.proximal.internal.TestSchedule;
 import io.resolvent.proximal.internal.Triple;
 import io.resolvent.splitting.SubproblemSolver;
 import io.resolvent.splitting.internal.form.Form;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Its certificate has the blocks of the named method that it stands in for: {@code (x, b)} for a sum, and otherwise those
  * of an ADMM.
  */
-public final class Automatic implements Step, Pace {
+public final class Automatic implements Step, TestSchedule {
     /** A test of a point costs about this many steps with products. */
     private static final double TEST_COST = 10;
 

@@ -36,7 +36,7 @@ final class Changeover {
     /** The problem before an update, until this one has a factor of its own. */
     private @Nullable AcceleratedDouglasRachford earlierFactored;
 
-    private Method running;
+    private PrimalDualMethod running;
     private Reason reason = Reason.FAST;
     private double work;
     private double turnStart;
@@ -45,7 +45,7 @@ final class Changeover {
     private int changes;
 
     /** Why the next review is to start factorising. */
-    private @Nullable Reason announced;
+    private @Nullable Reason pending;
 
     private enum Reason {
         FAST("products converged at a rate that no factorisation would repay"),
@@ -71,7 +71,7 @@ final class Changeover {
         running = products;
     }
 
-    Method running() {
+    PrimalDualMethod running() {
         return running;
     }
 
@@ -93,7 +93,7 @@ final class Changeover {
                 ? Reason.NO_MATRIX
                 : choice == SubproblemSolver.AUTO ? Reason.FAST : Reason.ASKED;
         products.forget();
-        announced = null;
+        pending = null;
         if (earlier == null || !problem.isLike(earlier.problem)) {
             begin(products);
             return;
@@ -126,12 +126,12 @@ final class Changeover {
         if (reason == Reason.NO_MATRIX || choice == SubproblemSolver.ITERATIVE || work < turnEnd) {
             return;
         }
-        if (announced != null) {
-            changeTo(factored(), announced);
-            announced = null;
+        if (pending != null) {
+            changeTo(factored(), pending);
+            pending = null;
         } else if (choice == SubproblemSolver.FACTORIZATION) {
             if (!isFactorising() && products.isCalibrated() && fits()) {
-                announce(Reason.ASKED);
+                scheduleFactorising(Reason.ASKED);
             }
         } else if (changes == 0) {
             considerFactorising();
@@ -149,17 +149,17 @@ final class Changeover {
         double cost = cost();
         reason = Reason.COSTLY;
         if (work >= SHARE_SPENT_FIRST * cost && (trend.sublinearWorkTo(1) > cost || work > cost)) {
-            announce(Reason.SLOW);
+            scheduleFactorising(Reason.SLOW);
         }
     }
 
     /** The products until the next review show which bounds are active, which spares the first factorisations. */
-    private void announce(Reason why) {
+    private void scheduleFactorising(Reason why) {
         factored().watch();
-        announced = why;
+        pending = why;
     }
 
-    private void changeTo(Method method, Reason why) {
+    private void changeTo(PrimalDualMethod method, Reason why) {
         otherRate = trend.rate();
         turnEnd = work + Math.max(work, FIRST_TURN * cost());
         reason = why;
@@ -167,7 +167,7 @@ final class Changeover {
         begin(method);
     }
 
-    private void begin(Method method) {
+    private void begin(PrimalDualMethod method) {
         running = method;
         turnStart = work;
         trend.clear();
@@ -209,7 +209,7 @@ final class Changeover {
     }
 
     void describe(Map<String, String> details) {
-        String why = announced == null ? reason.text : "the solve ended just before a factorisation";
+        String why = pending == null ? reason.text : "the solve ended just before a factorisation";
         details.put("choice", (isFactorising() ? "factorising: " : "products only: ") + why);
         details.put("changeovers", Integer.toString(changes));
         details.put("work in product steps", Long.toString(Math.round(work / problem.productWork)));

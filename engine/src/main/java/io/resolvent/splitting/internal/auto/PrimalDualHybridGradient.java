@@ -26,8 +26,8 @@ final class PrimalDualHybridGradient extends RestartedMethod {
     private final double[] extrapolated;
     private final double[] gradient;
 
-    /** The trail of {@code s}; empty without {@code M}. */
-    private final Trail lagging;
+    /** The running mean of {@code s}; empty without {@code M}. */
+    private final RunningMean lagging;
 
     private final RangeTask descend = this::descend;
     private final RangeTask relaxPrimal = this::relaxPrimal;
@@ -41,7 +41,7 @@ final class PrimalDualHybridGradient extends RestartedMethod {
         loops = problem.workspace.loops(DenseLoops.class);
         extrapolated = new double[problem.primal.size()];
         gradient = new double[problem.curvatureWeights.length];
-        lagging = new Trail(new double[gradient.length], gradient, vectors);
+        lagging = new RunningMean(new double[gradient.length], gradient, vectors);
     }
 
     @Override
@@ -107,8 +107,8 @@ final class PrimalDualHybridGradient extends RestartedMethod {
         return relax(lagging, from, to);
     }
 
-    private double relax(Trail trail, int from, int to) {
-        loops.combine(RELAXATION, trail.point, 1 - RELAXATION, trail.iterate, trail.iterate, from, to);
+    private double relax(RunningMean mean, int from, int to) {
+        loops.combine(RELAXATION, mean.point, 1 - RELAXATION, mean.iterate, mean.iterate, from, to);
         return 0;
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
  * has fallen enough, which makes the rate linear. It then moves the weight {@code ω} of its metric {@code ω ‖x‖² + ‖y‖²/ω}
  * towards the ratio of the distances that {@code y} and {@code x} have travelled.
  */
-abstract class RestartedMethod implements Method {
+abstract class RestartedMethod implements PrimalDualMethod {
 
     private static final int REVIEW_INTERVAL = 8;
 
@@ -36,8 +36,8 @@ abstract class RestartedMethod implements Method {
 
     final BoundProblem problem;
     final VectorOps vectors;
-    final Trail primal;
-    final Trail dual;
+    final RunningMean primal;
+    final RunningMean dual;
     double weight;
 
     /** The factor on the ratio of the distances. */
@@ -55,8 +55,8 @@ abstract class RestartedMethod implements Method {
     RestartedMethod(BoundProblem problem) {
         this.problem = problem;
         vectors = problem.vectors;
-        primal = new Trail(problem.primal.point, problem.primal.argument, vectors);
-        dual = new Trail(problem.dual.point, problem.dual.argument, vectors);
+        primal = new RunningMean(problem.primal.point, problem.primal.argument, vectors);
+        dual = new RunningMean(problem.dual.point, problem.dual.argument, vectors);
         primalOrigin = new double[problem.primal.size()];
         dualOrigin = new double[problem.dual.size()];
         // Against a strongly convex block, twice the ratio damps the slowest mode critically. As that mode gets slower,

@@ -36,8 +36,8 @@ final class RestartedTseng extends RestartedMethod {
         return 2 * problem.productWork;
     }
 
-    private void resolve(BoundProblem.Block block, Trail trail, double sign) {
-        vectors.multiplyAdd(sign, block.steps, block.argument, trail.iterate, block.argument);
+    private void resolve(BoundProblem.Block block, RunningMean mean, double sign) {
+        vectors.multiplyAdd(sign, block.steps, block.argument, mean.iterate, block.argument);
         block.resolvent.apply(block.argument, block.point);
     }
 

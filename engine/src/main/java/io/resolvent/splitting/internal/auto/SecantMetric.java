@@ -116,7 +116,7 @@ final class SecantMetric {
         for (int i = first; i < end; i++) {
             double move = block.point[i] - lastPoint[i];
             double turn = (block.element[i] - lastElement[i]) * block.steps[i];
-            double noise = Trail.RESOLUTION * block.argument[i];
+            double noise = RunningMean.RESOLUTION * block.argument[i];
             moved += block.metric[i] * (move * move + noise * noise);
             turned += block.metric[i] * (turn * turn + noise * noise);
         }

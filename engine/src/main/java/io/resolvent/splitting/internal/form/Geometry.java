@@ -17,7 +17,7 @@ public record Geometry(
         PrimalDualForm form,
         Coordinates primal,
         Coordinates dual,
-        Equilibration.Diagonals coupling,
+        DiagonalPreconditioning.Diagonals coupling,
         double[] curvature) {
     /** Equilibrates a problem, unless it differs only in its functions' data from an earlier one. */
     public static Geometry of(PrimalDualForm form, @Nullable Geometry earlier, Team team) {
@@ -35,8 +35,8 @@ public record Geometry(
                 form,
                 primal,
                 dual,
-                Equilibration.of(form.map(), dual, primal, team),
-                matrix == null ? new double[0] : Equilibration.ofMonotone(matrix, primal, team));
+                DiagonalPreconditioning.of(form.map(), dual, primal, team),
+                matrix == null ? new double[0] : DiagonalPreconditioning.ofMonotone(matrix, primal, team));
     }
 
     /** Returns a metric for {@code x} in which its coordinates are comparable. */

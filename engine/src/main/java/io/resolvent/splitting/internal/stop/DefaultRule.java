@@ -66,7 +66,7 @@ public final class DefaultRule implements StoppingRule {
     private final BlockError primal;
     private final BlockError dual;
     private final VectorOps vectors;
-    private final boolean paced;
+    private final boolean scheduled;
     private final double negligibleEffort;
     private final Trend trend = new Trend();
     private double firstResidual;
@@ -83,14 +83,14 @@ public final class DefaultRule implements StoppingRule {
      * Sets the rule up for a problem.
      *
      * @param geometry that of the problem, or null if its coupling is the user's own
-     * @param paced whether the method already asks only now and then
+     * @param scheduled whether the method already asks only now and then
      */
-    public DefaultRule(Form form, @Nullable Geometry geometry, Binder binder, boolean paced) {
+    public DefaultRule(Form form, @Nullable Geometry geometry, Binder binder, boolean scheduled) {
         errors = geometry == null
                 ? new CertificateError(form.asTwoBlock(), binder)
                 : new CertificateError(form, geometry, binder);
         vectors = binder.workspace().vectors();
-        this.paced = paced;
+        this.scheduled = scheduled;
         primal = errors.primal;
         dual = errors.dual;
         double entries = geometry == null ? 0 : geometry.form().productEntries();
@@ -115,7 +115,7 @@ public final class DefaultRule implements StoppingRule {
         lost = false;
         Finding finding = Finding.NOT_YET;
         boolean newlyAbsolute = residual <= DEFAULT_TOLERANCE && lastResidual > DEFAULT_TOLERANCE;
-        if (paced || effort >= nextTest || newlyAbsolute || measurement.isRequired()) {
+        if (scheduled || effort >= nextTest || newlyAbsolute || measurement.isRequired()) {
             nextTest = effort + Math.sqrt(2 * COST * effort);
             finding = test(triple, residual, effort, measurement.isRequired());
         }
@@ -148,7 +148,7 @@ public final class DefaultRule implements StoppingRule {
         double byGap = byGap(triple.epsilon);
         double error = Math.min(byTerms, byGap);
 
-        boolean settled = !isLeaving(primal, firstPrimal) && !isLeaving(dual, firstDual);
+        boolean settled = !isDiverging(primal, firstPrimal) && !isDiverging(dual, firstDual);
         boolean relative = error <= RELATIVE && settled && resolution <= RELATIVE * (primal.termsNorm + dual.termsNorm);
         // The largest entry is too erratic to show a trend by itself.
         shortfall = relative ? 0 : Math.max(Math.min(Math.sqrt(byTerms * PEAK * meanError()), byGap) / RELATIVE, 2);
@@ -200,7 +200,7 @@ public final class DefaultRule implements StoppingRule {
     /** Where no multiplier is active the primal terms all vanish, and only the rounding of the point is left to compare with. */
     private boolean isRoundingOfPoint() {
         return Math.max(primal.errorAboveRounding, FEASIBILITY * dual.error) <= RELATIVE
-                && !isLeaving(primal, firstPrimal);
+                && !isDiverging(primal, firstPrimal);
     }
 
     private double byGap(double epsilon) {
@@ -213,7 +213,7 @@ public final class DefaultRule implements StoppingRule {
     }
 
     /** Along a ray the terms grow without bound and hide the residual; but its product with the point grows with them. */
-    private static boolean isLeaving(BlockError block, double firstNorm) {
+    private static boolean isDiverging(BlockError block, double firstNorm) {
         return block.pointNorm > GROWTH * firstNorm && block.pairing > block.pairingTerms / GROWTH;
     }
 

@@ -8,7 +8,7 @@ import io.resolvent.kernels.internal.team.ShardTask;
 import io.resolvent.kernels.internal.team.Team;
 
 /**
- * The part of a {@link Substitution} that lies below the diagonal block of a large panel. It is a dense product, which the team
+ * The part of a {@link PanelSubstitution} that lies below the diagonal block of a large panel. It is a dense product, which the team
  * shares: by rows on the way forward, by columns on the way back. No sum is split, so the bits do not depend on the shards.
  */
 final class TallPanels {
@@ -93,7 +93,7 @@ final class TallPanels {
             int end = Math.min(g + GROUP, width);
             loops.dotGroup(values, layout.columnStart(panel, g), height, g, end, width, height, gathered, sums[member]);
             for (int k = g; k < end; k++) {
-                gathered[k] -= Substitution.sumOfLanes(sums[member], k - g);
+                gathered[k] -= PanelSubstitution.sumOfLanes(sums[member], k - g);
             }
         }
     }

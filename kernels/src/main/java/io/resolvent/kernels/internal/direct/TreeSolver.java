@@ -18,7 +18,7 @@ final class TreeSolver {
     private final Team team;
     private final Branches tree;
     private final double[][] shares;
-    private final Substitution[] substitutions;
+    private final PanelSubstitution[] substitutions;
 
     /** The unknowns in the factor's order; after it, a vector to work in for each further thread. */
     private final double[][] vectors;
@@ -38,10 +38,10 @@ final class TreeSolver {
         for (int branch = 0; branch < shares.length; branch++) {
             shares[branch] = new double[tree.boundaries()[branch].length];
         }
-        substitutions = new Substitution[Math.max(1, Math.min(team.size(), shares.length))];
+        substitutions = new PanelSubstitution[Math.max(1, Math.min(team.size(), shares.length))];
         vectors = new double[substitutions.length][layout.order.length];
-        for (int seat = 0; seat < substitutions.length; seat++) {
-            substitutions[seat] = new Substitution(factors, loops, team);
+        for (int slot = 0; slot < substitutions.length; slot++) {
+            substitutions[slot] = new PanelSubstitution(factors, loops, team);
         }
         permuted = vectors[0];
     }
@@ -75,30 +75,30 @@ final class TreeSolver {
     }
 
     private void goUp(int branch, int member) {
-        int seat = seat(branch, member);
+        int slot = slot(branch, member);
         int[] ranges = tree.branches()[branch];
         int[] boundary = tree.boundaries()[branch];
-        double[] x = vectors[seat];
+        double[] x = vectors[slot];
         for (int row : boundary) {
             x[row] = 0;
         }
         gather(ranges, x);
-        forward(ranges, substitutions[seat], x);
+        forward(ranges, substitutions[slot], x);
         for (int k = 0; k < boundary.length; k++) {
             shares[branch][k] = x[boundary[k]];
         }
-        for (int r = 0; seat > 0 && r < ranges.length; r += 2) {
+        for (int r = 0; slot > 0 && r < ranges.length; r += 2) {
             int from = layout.first[ranges[r]];
             System.arraycopy(x, from, permuted, from, layout.first[ranges[r + 1]] - from);
         }
     }
 
     private void goDown(int branch, int member) {
-        backward(tree.branches()[branch], substitutions[seat(branch, member)]);
+        backward(tree.branches()[branch], substitutions[slot(branch, member)]);
     }
 
     /** Picks scratch space that no other branch is using. */
-    private int seat(int branch, int member) {
+    private int slot(int branch, int member) {
         return team.size() > shares.length ? branch : member;
     }
 
@@ -112,13 +112,13 @@ final class TreeSolver {
         }
     }
 
-    private static void forward(int[] ranges, Substitution substitution, double[] x) {
+    private static void forward(int[] ranges, PanelSubstitution substitution, double[] x) {
         for (int r = 0; r < ranges.length; r += 2) {
             substitution.forward(ranges[r], ranges[r + 1], x);
         }
     }
 
-    private void backward(int[] ranges, Substitution substitution) {
+    private void backward(int[] ranges, PanelSubstitution substitution) {
         int[] order = layout.order;
         double[] x = solution;
         for (int r = ranges.length - 2; r >= 0; r -= 2) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A method that moves a point {@code (x, y)} of the scaled program towards its present goal. Others judge the points. */
-public interface Stepper {
+public interface ProgramMethod {
     /** Returns the name that the result carries. */
     String name();
 

@@ -8,7 +8,7 @@ import io.resolvent.kernels.internal.team.Team;
 import java.util.Arrays;
 
 /** Forward and backward substitution with ranges of panels, in the factor's own order. Each thread has its own. */
-final class Substitution {
+final class PanelSubstitution {
     private final Factors factors;
     private final Layout layout;
     private final int[] rows;
@@ -20,7 +20,7 @@ final class Substitution {
 
     private final double[] sums = new double[GROUP * RUN];
 
-    Substitution(Factors factors, BlockLoops loops, Team team) {
+    PanelSubstitution(Factors factors, BlockLoops loops, Team team) {
         this.factors = factors;
         this.loops = loops;
         layout = factors.layout;

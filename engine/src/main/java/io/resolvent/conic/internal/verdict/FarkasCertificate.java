@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * column, the objective or the certificate is rescaled. Last, what the violations leave open must be small even for a
  * solution as large as the method's iterate.
  */
-public abstract class Certificate {
+public abstract class FarkasCertificate {
     /** A few hundred roundings: a chain of eliminations leaves that, and nearly dependent data leave far more. */
     private static final double LARGEST_ERROR = 1e-13;
 
@@ -60,7 +60,7 @@ public abstract class Certificate {
     private double sum;
     private double size;
 
-    Certificate(ProgramData data, Units units, int from, int to, double smallestMargin) {
+    FarkasCertificate(ProgramData data, Units units, int from, int to, double smallestMargin) {
         this.data = data;
         this.units = units;
         this.from = from;

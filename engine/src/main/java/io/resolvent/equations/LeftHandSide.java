@@ -12,12 +12,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The left-hand side of some {@link Equations}, as the user gave it. */
-sealed interface Model {
+sealed interface LeftHandSide {
     /** Puts the map on a solver's kernels. The system reads the right-hand side afresh at every evaluation. */
     NonlinearSystem open(Workspace workspace, double[] rightHandSide);
 
     /** {@code H z + w ∘ phi(z)}. */
-    final class Semilinear implements Model {
+    final class Semilinear implements LeftHandSide {
         private final Csr matrix;
         private final Nonlinearity[] phi;
         private final double[] weights;
@@ -36,7 +36,7 @@ sealed interface Model {
 
     /** A user's own map, with as much of its Jacobian as is known. */
     record General(
-            SmoothMap map, @Nullable Csr pattern, @Nullable Jacobian jacobian) implements Model {
+            SmoothMap map, @Nullable Csr pattern, @Nullable Jacobian jacobian) implements LeftHandSide {
         public General {
             Objects.requireNonNull(map, "map");
         }

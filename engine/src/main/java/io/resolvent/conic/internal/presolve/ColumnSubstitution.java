@@ -6,7 +6,8 @@ import io.resolvent.conic.internal.presolve.LinkedMatrix.Lines;
  * Solves a row, held at a value, for a variable whose bounds cannot bind, and eliminates both. The row's multiplier is
  * the one that makes the variable's reduced cost 0, and the other reduced costs stay as they are.
  */
-record Substitution(int row, int column, double pivot, double level, double cost, Line restOfRow, Line restOfColumn)
+record ColumnSubstitution(
+        int row, int column, double pivot, double level, double cost, Line restOfRow, Line restOfColumn)
         implements Reduction {
     /** A difference this much smaller than its terms is the rounding of the eliminations that made them. */
     static final double CANCELLED = 1e-13;
@@ -20,7 +21,7 @@ record Substitution(int row, int column, double pivot, double level, double cost
         double cost = program.cost[column];
         Line restOfRow = matrix.copyRow(row, entry);
         Line restOfColumn = matrix.copyColumn(column, entry);
-        program.reductions.add(new Substitution(row, column, pivot, level, cost, restOfRow, restOfColumn));
+        program.reductions.add(new ColumnSubstitution(row, column, pivot, level, cost, restOfRow, restOfColumn));
         program.removeRow(row);
         program.removeColumn(column);
         int[] others = restOfRow.index();

@@ -1,16 +1,16 @@
 package io.resolvent.proximal.internal;
 
 /** How a {@link CertifiedRun} is to treat its step. It asks anew after each start, which may have built another step. */
-public interface Conduct {
+public interface RunPolicy {
     /** Returns the name that the result carries. */
     String name();
 
     StoppingRule rule();
 
-    default Pace pace() {
-        return Pace.EVEN;
+    default TestSchedule schedule() {
+        return TestSchedule.EVEN;
     }
 
     /** That of a named method, whose every iteration is tested by one rule. */
-    record Fixed(String name, StoppingRule rule) implements Conduct {}
+    record Fixed(String name, StoppingRule rule) implements RunPolicy {}
 }

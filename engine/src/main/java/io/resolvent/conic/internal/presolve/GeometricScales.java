@@ -9,13 +9,13 @@ import java.util.Arrays;
  * Factors for the rows and columns that bring the geometric mean of each near 1, so that pivots can be compared whatever
  * the user's units. The costs count as one more row, and the rows' bounds as one more column. Nothing is scaled by them.
  */
-final class Units {
+final class GeometricScales {
     private static final int PASSES = 3;
 
     private final double[] row;
     private final double[] column;
 
-    Units(ProgramData data) {
+    GeometricScales(ProgramData data) {
         Csr matrix = data.constraints;
         int rows = matrix.rows();
         int columns = matrix.columns();

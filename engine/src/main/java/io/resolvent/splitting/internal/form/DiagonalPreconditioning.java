@@ -13,7 +13,7 @@ import java.util.Arrays;
  * Ruiz's passes then bring the largest entries to one size. Coordinates whose resolvent needs one step get one scale.
  * So do those that merely prefer it, unless their units are plainly different.
  */
-public final class Equilibration {
+public final class DiagonalPreconditioning {
     private static final int GEOMETRIC_PASSES = 4;
     private static final int RUIZ_PASSES = 4;
 
@@ -146,7 +146,7 @@ public final class Equilibration {
      */
     public record Diagonals(double[] rows, double[] columns) {}
 
-    private Equilibration(Csr matrix, Coordinates rows, Coordinates columns, Team team) {
+    private DiagonalPreconditioning(Csr matrix, Coordinates rows, Coordinates columns, Team team) {
         this.matrix = matrix;
         this.team = team;
         this.rows = new Lines(rows);
@@ -159,12 +159,12 @@ public final class Equilibration {
         if (matrix == null) {
             return new Diagonals(Arguments.filled(map.rows(), 1), Arguments.filled(map.columns(), 1));
         }
-        return new Equilibration(matrix, rows, columns, team).run();
+        return new DiagonalPreconditioning(matrix, rows, columns, team).run();
     }
 
     /** Returns one diagonal {@code D} with {@code ‖D^(−1/2) M D^(−1/2)‖} near 1, for a monotone matrix. */
     public static double[] ofMonotone(Csr matrix, Coordinates coordinates, Team team) {
-        Equilibration search = new Equilibration(matrix, coordinates, coordinates, team);
+        DiagonalPreconditioning search = new DiagonalPreconditioning(matrix, coordinates, coordinates, team);
         Lines lines = search.columns;
         double[] diagonal = new double[matrix.rows()];
         matrix.diagonal(diagonal);

@@ -3,7 +3,7 @@ package io.resolvent.splitting.internal.auto;
 import io.resolvent.kernels.internal.vector.VectorOps;
 
 /** One block of an iteration that may be restarted from the mean of its recent points. */
-final class Trail {
+final class RunningMean {
     /** A distance counts as at least this share of its point, or rounding errors would steer the weights at the end. */
     static final double RESOLUTION = 1e-13;
 
@@ -22,7 +22,7 @@ final class Trail {
     private final VectorOps vectors;
 
     /** Takes the array of the points, and one that is free between steps. */
-    Trail(double[] point, double[] work, VectorOps vectors) {
+    RunningMean(double[] point, double[] work, VectorOps vectors) {
         this.point = point;
         this.work = work;
         this.vectors = vectors;

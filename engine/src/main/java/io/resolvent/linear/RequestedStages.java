@@ -15,14 +15,14 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The method and the preconditioner that a user asked for, as the stages that may run. */
-final class Request implements Candidates {
+final class RequestedStages implements Candidates {
     /** {@code u'Av} and {@code v'Au} of a symmetric matrix agree to this share of their terms. */
     private static final double ASYMMETRY = 1e-10;
 
     final LinearMethod method;
     private final @Nullable Preconditioner preconditioner;
 
-    Request(LinearMethod method, @Nullable Preconditioner preconditioner) {
+    RequestedStages(LinearMethod method, @Nullable Preconditioner preconditioner) {
         this.method = Objects.requireNonNull(method, "method");
         this.preconditioner = preconditioner;
     }

@@ -11,7 +11,7 @@ import java.util.List;
  * each row's largest entry to 1. All of it runs on logarithms, and the factors are powers of two, so that scaling rounds
  * nothing. The rows of a cone share one factor, which keeps the cone as it is.
  */
-final class Equilibration {
+final class RuizEquilibration {
     /** The geometric passes end when no factor changes by so many bits, or after so many. */
     private static final double SETTLED = 2;
 
@@ -31,7 +31,7 @@ final class Equilibration {
     private final double[] exponent;
     private final List<ConeBlock> cones;
 
-    private Equilibration(Csr matrix, int[] border, int variables, List<ConeBlock> cones) {
+    private RuizEquilibration(Csr matrix, int[] border, int variables, List<ConeBlock> cones) {
         this.cones = cones;
         this.matrix = matrix;
         this.border = border;
@@ -49,7 +49,7 @@ final class Equilibration {
      * @param border where each row of the matrix passes from the variables' columns to the multipliers'
      */
     static void find(Csr matrix, int[] border, int variables, List<ConeBlock> cones, double[] scale) {
-        Equilibration search = new Equilibration(matrix, border, variables, cones);
+        RuizEquilibration search = new RuizEquilibration(matrix, border, variables, cones);
         int passes = 1;
         while (search.centreMeans(Double.POSITIVE_INFINITY) > SETTLED && passes < MAX_GEOMETRIC_PASSES) {
             passes++;

@@ -4,7 +4,7 @@ package io.resolvent.interior;
  * All that the interior-point method knows of a cone. It works on its own entries of the pairs, and each method but
  * {@link #scale} refers to the iterate that was last scaled.
  */
-public interface Cone {
+public interface InteriorCone {
     /** Returns the index after its last entry. */
     int end();
 

@@ -3,7 +3,7 @@ package io.resolvent.splitting.internal.auto;
 import java.util.Map;
 
 /** A way to iterate on a {@link BoundProblem}. It reads its start from the problem's points, and leaves its steps there. */
-interface Method {
+interface PrimalDualMethod {
     String name();
 
     /** Starts from the problem's point, in the metric that it has adapted so far. */

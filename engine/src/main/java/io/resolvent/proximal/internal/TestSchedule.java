@@ -1,9 +1,9 @@
 package io.resolvent.proximal.internal;
 
 /** How a method's iterations compare with a test of its point: when one is worth its cost, and what they have cost. */
-public interface Pace {
+public interface TestSchedule {
     /** That of a method whose every iteration costs the same and yields its certificate. */
-    Pace EVEN = new Pace() {};
+    TestSchedule EVEN = new TestSchedule() {};
 
     /** Returns whether the last iteration's point is to be tested. The first must be. */
     default boolean isDue() {
