@@ -60,7 +60,8 @@ final class AutomaticFitter implements Fitter {
     private Penalty penalty = new Penalty(0, 0, 0);
     private int first;
     private int current;
-    private double lastObjective;
+    private double gap;
+    private boolean stuck;
     private double gapToHalve;
     private int stepsSinceHalving;
 
@@ -88,18 +89,17 @@ final class AutomaticFitter implements Fitter {
     }
 
     @Override
-    public void start(Penalty newPenalty, double[] coefficients, boolean resume) {
-        penalty = newPenalty;
+    public void start(Start start) {
+        penalty = start.penalty();
         int last = current;
         // Dual ascent needs an L2 penalty, and on a path it gets no second chance.
-        first = penalty.l2() > 0 && (!resume || last == 0) ? 0 : newtonStage;
+        first = penalty.l2() > 0 && (!start.resume() || last == 0) ? 0 : newtonStage;
         enter(first);
-        method().start(penalty, coefficients, resume && first == last);
+        method().start(new Start(penalty, start.coefficients(), start.resume() && first == last));
     }
 
     @Override
-    public void step(double relativeGap) {
-        double gap = relativeGap * lastObjective;
+    public boolean advance() {
         if (gap < gapToHalve / 2) {
             gapToHalve = gap;
             stepsSinceHalving = 0;
@@ -107,10 +107,11 @@ final class AutomaticFitter implements Fitter {
         if (hasNext() && givesWay()) {
             double[] reached = method().coefficients();
             enter(current + 1);
-            method().start(penalty, reached, false);
+            method().start(new Start(penalty, reached, false));
         }
         stepsSinceHalving++;
-        method().step(relativeGap);
+        stuck = !method().advance();
+        return !stuck || hasNext();
     }
 
     @Override
@@ -120,29 +121,23 @@ final class AutomaticFitter implements Fitter {
 
     @Override
     public double objective() {
-        lastObjective = method().objective();
-        return lastObjective;
+        return method().objective();
     }
 
     @Override
     public double exactObjective() {
-        lastObjective = method().exactObjective();
-        return lastObjective;
+        return method().exactObjective();
     }
 
     @Override
     public void raise(LowerBound bound) {
         method().raise(bound);
+        gap = bound.gap();
     }
 
     @Override
     public boolean hasSettledZeros() {
         return method().hasSettledZeros();
-    }
-
-    @Override
-    public boolean isStuck() {
-        return !hasNext() && method().isStuck();
     }
 
     @Override
@@ -155,9 +150,7 @@ final class AutomaticFitter implements Fitter {
     }
 
     private boolean givesWay() {
-        return method().isStuck()
-                || stepsSinceHalving >= stages.get(current).patience
-                || method().work() > mostNewtonWork;
+        return stuck || stepsSinceHalving >= stages.get(current).patience || method().work() > mostNewtonWork;
     }
 
     private boolean hasNext() {
@@ -166,6 +159,7 @@ final class AutomaticFitter implements Fitter {
 
     private void enter(int stage) {
         current = stage;
+        stuck = false;
         gapToHalve = Double.POSITIVE_INFINITY;
         stepsSinceHalving = 0;
     }

@@ -72,7 +72,7 @@ abstract class HybridNewton implements SystemMethod {
     abstract double squaredNorm(double[] x);
 
     @Override
-    public final boolean step() {
+    public final boolean advance() {
         for (int attempt = 0; attempt < MAX_REDUCTIONS; attempt++) {
             stepSize = damping * Math.sqrt(2 / current.residual);
             if (tryStep()) {
@@ -96,7 +96,8 @@ abstract class HybridNewton implements SystemMethod {
         if (!evaluateTrialPoint()) {
             return false;
         }
-        return trial.residual <= evaluator.target() || (findCorrection(stepSize) && errorTestHolds() && advance());
+        return trial.residual <= evaluator.target()
+                || (findCorrection(stepSize) && errorTestHolds() && takeCorrection());
     }
 
     /** By (5.6) the error of the subproblem is {@code d − s}, so the test needs no inverse. */
@@ -105,7 +106,7 @@ abstract class HybridNewton implements SystemMethod {
         return RelativeError.allowsExtragradient(squaredNorm(error), 0, squaredNorm(direction), ERROR_TOLERANCE);
     }
 
-    private boolean advance() {
+    private boolean takeCorrection() {
         vectors.combine(1, current.point, 1, correction, next.point);
         boolean inside = evaluator.evaluateTrial(current, next);
         if (inside) {

@@ -66,7 +66,7 @@ class CompositeMethodsTest {
             Step iteration = CompositeMethod.named(name).bind(planted.f(), planted.map(), planted.g(), workspace);
             double[] x = new double[planted.x().length];
             double[] y = new double[planted.y().length];
-            iteration.start(x, y);
+            iteration.start(new double[][] {x, y});
             double error = 1;
             for (int k = 0; k < 200_000 && error > 1e-14 && iteration.advance(); k++) {
                 iteration.extract(iteration.estimate(), x, y);

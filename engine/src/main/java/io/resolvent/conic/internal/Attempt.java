@@ -110,7 +110,7 @@ final class Attempt {
             Arrays.fill(work, 0);
             startMethod();
         }
-        stalled = !method.step();
+        stalled = !method.advance();
         steps++;
     }
 

@@ -86,8 +86,8 @@ final class ActiveSet {
         changes = 0;
         for (int i = 0; i < sides.length; i++) {
             double x = at.point[i] + outside[i];
-            double pull = !isExact() || (sides[i] == 0 && outside[i] != 0) ? 0 : value[i] / scales[i];
-            byte side = (byte) (pull > x - box.lower[i] || box.isPinned(i) ? -1 : pull < x - box.upper[i] ? 1 : 0);
+            double pull = !isExact() || (sides[i] == 0 && outside[i] != 0) ? 0 : -value[i] / scales[i];
+            byte side = box.activeSide(i, x, pull);
             if (Math.abs(sides[i]) == 1 && side == 0) {
                 released += Math.abs(value[i]);
                 releasedCount++;
@@ -168,6 +168,6 @@ final class ActiveSet {
     }
 
     private double bound(int i) {
-        return sides[i] < 0 ? box.lower[i] : box.upper[i];
+        return box.facing(i, sides[i]);
     }
 }

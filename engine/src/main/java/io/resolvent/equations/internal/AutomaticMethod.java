@@ -67,7 +67,7 @@ public final class AutomaticMethod implements SystemMethod {
     }
 
     @Override
-    public boolean step() {
+    public boolean advance() {
         boolean goesOn = path == null ? newton.step() : path.step();
         pathSteps += path == null ? 0 : 1;
         if (candidate().residual < best.residual) {

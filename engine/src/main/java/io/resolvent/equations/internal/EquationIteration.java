@@ -64,7 +64,7 @@ public final class EquationIteration implements Iteration {
 
     @Override
     public void step() {
-        stuck = !method.step();
+        stuck = !method.advance();
     }
 
     @Override

@@ -59,11 +59,11 @@ public final class FirstOrderMethod implements SystemMethod {
         steps = 0;
         problem.project(z, current.point);
         problem.evaluate(current);
-        step.start(current.point);
+        step.start(new double[][] {current.point});
     }
 
     @Override
-    public boolean step() {
+    public boolean advance() {
         if (!step.advance()) {
             return false;
         }

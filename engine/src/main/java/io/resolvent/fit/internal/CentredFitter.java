@@ -47,15 +47,15 @@ public final class CentredFitter implements Fitter {
     }
 
     @Override
-    public void start(Penalty newPenalty, double[] coefficients, boolean resume) {
-        penalty = newPenalty;
-        Centring.toCentred(offsets, coefficients, converted);
-        method.start(penalty, converted, resume);
+    public void start(Start start) {
+        penalty = start.penalty();
+        Centring.toCentred(offsets, start.coefficients(), converted);
+        method.start(new Start(penalty, converted, start.resume()));
     }
 
     @Override
-    public void step(double relativeGap) {
-        method.step(relativeGap);
+    public boolean advance() {
+        return method.advance();
     }
 
     @Override
@@ -83,11 +83,6 @@ public final class CentredFitter implements Fitter {
     @Override
     public boolean hasSettledZeros() {
         return method.hasSettledZeros();
-    }
-
-    @Override
-    public boolean isStuck() {
-        return method.isStuck();
     }
 
     @Override

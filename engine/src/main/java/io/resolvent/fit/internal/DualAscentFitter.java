@@ -22,18 +22,19 @@ public final class DualAscentFitter implements Fitter {
     }
 
     @Override
-    public void start(Penalty meanPenalty, double[] coefficients, boolean resume) {
-        penalty = meanPenalty.times(ascent.slopes.length);
+    public void start(Start start) {
+        penalty = start.penalty().times(ascent.slopes.length);
         steps = 0;
-        System.arraycopy(coefficients, 0, point, 0, point.length);
-        ascent.start(penalty, resume);
+        System.arraycopy(start.coefficients(), 0, point, 0, point.length);
+        ascent.start(penalty, start.resume());
     }
 
     @Override
-    public void step(double relativeGap) {
+    public boolean advance() {
         ascent.step();
         System.arraycopy(ascent.coefficients, 0, point, 0, point.length);
         steps++;
+        return true;
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class FitIteration implements Iteration {
     private double[] coefficients = {};
     private double[] multipliers = NOT_WANTED;
 
-    private double relativeGap;
+    private boolean stuck;
     private boolean solved;
 
     /** Sets up a method that works on the given features, and keeps the multipliers of so many rows. */
@@ -73,12 +73,13 @@ public final class FitIteration implements Iteration {
         if (!resume) {
             bound.reset();
         }
-        fitter.start(penalty, packed, resume);
+        stuck = false;
+        fitter.start(new Fitter.Start(penalty, packed, resume));
     }
 
     @Override
     public void measure(Measurement measurement) {
-        if (!measurement.isRequired() && measurement.iteration() % fitter.stepsBetweenChecks() != 0) {
+        if (!measurement.isRequired() && !stuck && measurement.iteration() % fitter.stepsBetweenChecks() != 0) {
             return;
         }
         double objective = fitter.objective();
@@ -95,7 +96,6 @@ public final class FitIteration implements Iteration {
             measurement.explainSolved("every prediction equals its label up to rounding");
         }
         double gap = bound.gap();
-        relativeGap = gap / objective;
         measurement.reportObjective(objective);
         measurement.reportResidual(gap, bound.target());
         if (!solved) {
@@ -103,7 +103,7 @@ public final class FitIteration implements Iteration {
         }
         if (!Double.isFinite(objective)) {
             measurement.conclude(Status.NUMERICAL_FAILURE, "the objective overflows; scale the data or the start");
-        } else if (fitter.isStuck()) {
+        } else if (stuck) {
             measurement.conclude(Status.NUMERICAL_FAILURE, "rounding keeps the duality gap from closing any further");
         }
     }
@@ -115,7 +115,7 @@ public final class FitIteration implements Iteration {
 
     @Override
     public void step() {
-        fitter.step(relativeGap);
+        stuck = !fitter.advance();
     }
 
     @Override

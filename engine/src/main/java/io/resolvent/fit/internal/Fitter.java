@@ -1,12 +1,19 @@
 package io.resolvent.fit.internal;
 
-import java.util.Map;
+import io.resolvent.solve.internal.Stepper;
 
 /**
  * A fitting method: it improves coefficients, and bounds the optimum from both sides. Objectives and bounds are means
  * over the rows, and the penalty is the one that goes with the mean.
  */
-public interface Fitter {
+public interface Fitter extends Stepper<Fitter.Start> {
+    /**
+     * The penalty and the coefficients of a solve.
+     *
+     * @param resume whether they are the answer of the solve before, so that its multipliers are a good start too
+     */
+    record Start(Penalty penalty, double[] coefficients, boolean resume) {}
+
     String name();
 
     default int defaultMaxIterations() {
@@ -17,20 +24,6 @@ public interface Fitter {
     default int stepsBetweenChecks() {
         return 1;
     }
-
-    /**
-     * Starts from the given coefficients.
-     *
-     * @param resume whether they are the answer of the solve before, so that its multipliers are a good start too
-     */
-    void start(Penalty penalty, double[] coefficients, boolean resume);
-
-    /**
-     * Takes a step.
-     *
-     * @param relativeGap the last duality gap as a share of the objective, which says how exact the step should be
-     */
-    void step(double relativeGap);
 
     /** Returns the current coefficients, to be read only. */
     double[] coefficients();
@@ -43,7 +36,7 @@ public interface Fitter {
         return objective();
     }
 
-    /** Offers the dual value of a feasible point near the current multipliers. */
+    /** Offers the dual value of a feasible point near the current multipliers. The gap left tells how exact a step should be. */
     void raise(LowerBound bound);
 
     /** Returns whether the weights that the L1 penalty removes are exactly zero by now. */
@@ -51,16 +44,8 @@ public interface Fitter {
         return true;
     }
 
-    /** Returns whether further steps are of no use. */
-    default boolean isStuck() {
-        return false;
-    }
-
     /** Returns what its linear systems have cost since the start, in scattered multiplications, if it counts that. */
     default double work() {
         return 0;
     }
-
-    /** Adds what the method chose and counted. */
-    default void describe(Map<String, String> details) {}
 }

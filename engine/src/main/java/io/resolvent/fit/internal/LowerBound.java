@@ -40,6 +40,11 @@ public final class LowerBound {
         return Math.max(0, objective - value);
     }
 
+    /** Returns the gap as a share of the objective. */
+    public double relativeGap() {
+        return gap() / objective;
+    }
+
     public boolean closesGap() {
         return Double.isFinite(objective) && gap() <= target;
     }

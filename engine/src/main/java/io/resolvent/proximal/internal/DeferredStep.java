@@ -27,7 +27,7 @@ public final class DeferredStep implements Step {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         if (step == null) {
             step = binding.get();
         }

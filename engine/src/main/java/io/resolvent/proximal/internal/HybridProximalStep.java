@@ -55,7 +55,7 @@ public final class HybridProximalStep implements Step, Subproblem {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         update.start(blocks);
         oracle.reset();
         budget.reset();

@@ -35,7 +35,7 @@ public final class HybridUpdate {
         difference = Triple.blocks(sizes);
     }
 
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         Triple.copy(vectors, blocks, centre);
     }
 

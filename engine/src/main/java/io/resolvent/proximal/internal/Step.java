@@ -1,21 +1,14 @@
 package io.resolvent.proximal.internal;
 
-import java.util.Map;
+import io.resolvent.solve.internal.Stepper;
 
 /**
  * One method on one inclusion {@code 0 ∈ T(z)}: all that its paper calls an iteration, and nothing else. The loop, the
  * averages, the best point and the stopping test belong to whoever runs it, usually {@link CertifiedRun}.
  *
- * <p>Nothing but the constructor and {@link #describe} allocates. A user's code may throw out of any call, after which
- * {@link #start} puts everything right again.
+ * <p>It starts from the problem's blocks, and fails to advance where no step passes the method's test.
  */
-public interface Step {
-    /** Forgets all that went before, and starts from a copy of the problem's blocks. */
-    void start(double[]... blocks);
-
-    /** Does one iteration. Returns false if no step passes the method's test, and must then be started again. */
-    boolean advance();
-
+public interface Step extends Stepper<double[][]> {
     /** Returns the triple of the last iteration, in the step's own arrays, which are the same on every call. */
     Triple certify();
 
@@ -42,7 +35,4 @@ public interface Step {
             System.arraycopy(source, 0, blocks[b], 0, blocks[b].length);
         }
     }
-
-    /** Adds what the method chose and counted, under short lower-case keys. */
-    default void describe(Map<String, String> details) {}
 }

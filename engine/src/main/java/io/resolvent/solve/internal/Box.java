@@ -52,6 +52,14 @@ public final class Box {
         return Double.isInfinite(facing(k, direction)) ? direction : 0;
     }
 
+    /**
+     * Guesses the bound that holds, as the primal-dual active set method does: the one that a step from {@code x} along {@code
+     * pull} would cross. Returns −1 for the lower, 1 for the upper, and 0 for none.
+     */
+    public byte activeSide(int k, double x, double pull) {
+        return (byte) (pull < lower[k] - x || isPinned(k) ? -1 : pull > upper[k] - x ? 1 : 0);
+    }
+
     public boolean isPinned(int k) {
         return lower[k] == upper[k];
     }

@@ -43,7 +43,7 @@ final class MeanRestarts extends Restatement {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         inner.start(blocks);
         total = restarts = 0;
         beginMean();

@@ -31,11 +31,12 @@ class FitIterationTest {
         }
 
         @Override
-        public void start(Penalty penalty, double[] coefficients, boolean resume) {}
+        public void start(Start start) {}
 
         @Override
-        public void step(double relativeGap) {
+        public boolean advance() {
             step++;
+            return true;
         }
 
         @Override

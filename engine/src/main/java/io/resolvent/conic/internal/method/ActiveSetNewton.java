@@ -5,6 +5,7 @@ import io.resolvent.conic.internal.program.ScaledProgram;
 import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.sparse.product.MatrixProduct;
 import io.resolvent.solve.internal.Box;
+import io.resolvent.solve.internal.Stagnation;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -39,9 +40,8 @@ final class ActiveSetNewton implements ProgramMethod {
     /** For each variable and row: 1 if it is held at its upper bound, −1 at its lower, else 0. */
     private final byte[] held;
 
+    private final Stagnation settling = new Stagnation(1);
     private int steps;
-    private int fewestChanges;
-    private int stepOfFewest;
 
     ActiveSetNewton(ScaledProgram program, KktMatrix system, Workspace workspace) {
         product = MatrixProduct.uninspected(workspace, program.matrix);
@@ -65,19 +65,15 @@ final class ActiveSetNewton implements ProgramMethod {
         system.refresh();
         product.update(program.matrix);
         System.arraycopy(start, 0, point, 0, point.length);
-        steps = stepOfFewest = 0;
-        fewestChanges = Integer.MAX_VALUE;
+        steps = 0;
+        settling.reset();
     }
 
     @Override
-    public boolean step() {
+    public boolean advance() {
         product.apply(point, image);
         int changes = guessActiveSet();
-        if (steps > 0 && changes < fewestChanges) {
-            fewestChanges = changes;
-            stepOfFewest = steps;
-        }
-        if (steps++ - stepOfFewest > PATIENCE || steps > MAX_STEPS) {
+        if (steps++ > 0 && (settling.observe(changes) > PATIENCE || steps > MAX_STEPS)) {
             return false;
         }
         moveOntoActiveSet();
@@ -112,8 +108,9 @@ final class ActiveSetNewton implements ProgramMethod {
         Box box = program.box;
         int changes = 0;
         for (int k = 0; k < point.length; k++) {
-            double trial = point[k] + (k < program.variables ? -image[k] - program.linear[k] : image[k]);
-            byte guess = (byte) (box.isPinned(k) || trial > box.upper[k] ? 1 : trial < box.lower[k] ? -1 : 0);
+            byte guess = k < program.variables
+                    ? box.activeSide(k, point[k], -image[k] - program.linear[k])
+                    : box.activeSide(k, image[k], point[k]);
             // A swing from one bound to the other says only that the first one is wrong.
             if (steps > 0 && guess * held[k] < 0) {
                 guess = 0;

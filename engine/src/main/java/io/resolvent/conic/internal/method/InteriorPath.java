@@ -127,7 +127,7 @@ final class InteriorPath implements ProgramMethod {
     }
 
     @Override
-    public boolean step() {
+    public boolean advance() {
         if (steps++ == 0) {
             return placeFirstPoint();
         }

@@ -94,8 +94,8 @@ public final class MethodSelection implements ProgramMethod {
     }
 
     @Override
-    public boolean step() {
-        while (!running().step()) {
+    public boolean advance() {
+        while (!running().advance()) {
             if (stage == stages.size() - 1) {
                 return false;
             }

@@ -1,19 +1,13 @@
 package io.resolvent.conic.internal.method;
 
 import io.resolvent.conic.internal.verdict.Repair;
-import java.util.Map;
+import io.resolvent.solve.internal.Stepper;
 import org.jspecify.annotations.Nullable;
 
-/** A method that moves a point {@code (x, y)} of the scaled program towards its present goal. Others judge the points. */
-public interface ProgramMethod {
+/** A method that moves a point {@code (x, y)} of the scaled program towards its present goal. Each start reads the program anew. */
+public interface ProgramMethod extends Stepper<double[]> {
     /** Returns the name that the result carries. */
     String name();
-
-    /** Forgets the last solve, and reads the program anew. It may allocate, and does not keep the array. */
-    void start(double[] point);
-
-    /** Takes one step, or returns false if it can make no more progress. */
-    boolean step();
 
     /** Writes the point after the last step. */
     void read(double[] point);
@@ -50,6 +44,4 @@ public interface ProgramMethod {
     default @Nullable Repair repair() {
         return null;
     }
-
-    default void describe(Map<String, String> details) {}
 }

@@ -72,7 +72,7 @@ public final class Splitting implements ProgramMethod {
     }
 
     @Override
-    public boolean step() {
+    public boolean advance() {
         return steps++ < maxSteps && Objects.requireNonNull(step).advance();
     }
 

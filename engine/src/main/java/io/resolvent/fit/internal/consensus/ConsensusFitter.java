@@ -55,6 +55,7 @@ public final class ConsensusFitter implements Fitter {
     private Penalty penalty = meanPenalty;
     private double lossAtZero;
     private double bestObjective;
+    private double relativeGap;
     private double lastObjective;
     private double wantedChange;
     private int blockCount;
@@ -86,8 +87,8 @@ public final class ConsensusFitter implements Fitter {
     }
 
     @Override
-    public void start(Penalty newPenalty, double[] coefficients, boolean resume) {
-        meanPenalty = newPenalty;
+    public void start(Start start) {
+        meanPenalty = start.penalty();
         budget.reset();
         acceleration.reset();
         wantedChange = 1;
@@ -95,24 +96,24 @@ public final class ConsensusFitter implements Fitter {
         rounds = 0;
         newtonSteps = 0;
         restartedBlocks = 0;
-        if (resume) {
+        if (start.resume()) {
             vectors.fill(0, request.mixture);
             request.mixture[history.slot(0)] = 1;
-            Centring.toCentred(request.offsets, coefficients, request.point);
+            Centring.toCentred(request.offsets, start.coefficients(), request.point);
             exchange();
             return;
         }
-        Reply first = restart(coefficients);
+        Reply first = restart(start.coefficients());
         if (request.offsets.length == 0 && first.positiveGradient.length > 0) {
             request.offsets = Centring.offsets(first.columnSums, first.columnSquares, first.columnEntries);
             if (request.offsets.length > 0) {
-                restart(coefficients);
+                restart(start.coefficients());
             }
         }
     }
 
     @Override
-    public void step(double relativeGap) {
+    public boolean advance() {
         acceleration.mix(penalty, request.penaltyParameter, request.mixture);
         history.consensus(request.mixture, penalty, request.penaltyParameter, request.point);
         Reply reply = exchange();
@@ -122,6 +123,7 @@ public final class ConsensusFitter implements Fitter {
         } else if (reply.get(Sum.RESTARTED_BLOCKS) == 0) {
             adaptPenaltyParameter(reply.products[request.slot()], history.squaredMove(request.mixture));
         }
+        return true;
     }
 
     @Override
@@ -137,6 +139,7 @@ public final class ConsensusFitter implements Fitter {
     @Override
     public void raise(LowerBound lowerBound) {
         bound.raise(lowerBound, penalty, request.point);
+        relativeGap = lowerBound.relativeGap();
     }
 
     @Override

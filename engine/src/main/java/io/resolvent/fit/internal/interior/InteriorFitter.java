@@ -73,9 +73,9 @@ public final class InteriorFitter implements Fitter {
     }
 
     @Override
-    public void start(Penalty meanPenalty, double[] start, boolean resume) {
-        penalty = meanPenalty.times(design.rows());
-        System.arraycopy(start, 0, coefficients, 0, start.length);
+    public void start(Start start) {
+        penalty = start.penalty().times(design.rows());
+        System.arraycopy(start.coefficients(), 0, coefficients, 0, start.coefficients().length);
         objective = gap.objective(penalty, coefficients);
         steps = 0;
         refiningSteps = 0;
@@ -84,10 +84,10 @@ public final class InteriorFitter implements Fitter {
     }
 
     @Override
-    public void step(double relativeGap) {
+    public boolean advance() {
         if (!system.prepare()) {
             failed = true;
-            return;
+            return false;
         }
         if (path == null) {
             path = new SaddlePoint(design, loss, system);
@@ -99,6 +99,7 @@ public final class InteriorFitter implements Fitter {
         takeCoefficients(path);
         objective = gap.objective(penalty, coefficients);
         refiningSteps += path.complementarity() <= CONVERGED * objective * design.rows() ? 1 : 0;
+        return !isStuck();
     }
 
     @Override
@@ -123,8 +124,7 @@ public final class InteriorFitter implements Fitter {
         return !undecided || isStuck();
     }
 
-    @Override
-    public boolean isStuck() {
+    private boolean isStuck() {
         return failed || steps >= MAX_STEPS || refiningSteps >= MAX_REFINING_STEPS;
     }
 

@@ -40,7 +40,6 @@ public final class SplittingFitter implements Fitter {
     private Penalty penalty = new Penalty(0, 0, 0);
     private @Nullable Step method;
     private boolean moved;
-    private boolean stuck;
 
     public SplittingFitter(String name, Design design, Objective objective) {
         this.name = name;
@@ -70,34 +69,33 @@ public final class SplittingFitter implements Fitter {
 
     @Override
     public int stepsBetweenChecks() {
-        return stuck ? 1 : STEPS_BETWEEN_CHECKS;
+        return STEPS_BETWEEN_CHECKS;
     }
 
     @Override
-    public void start(Penalty meanPenalty, double[] start, boolean resume) {
-        penalty = meanPenalty.times(design.rows());
+    public void start(Start start) {
+        penalty = start.penalty().times(design.rows());
         scaledPenalty.set(penalty);
-        if (!resume) {
-            startSlopes(start);
+        if (!start.resume()) {
+            startSlopes(start.coefficients());
         }
-        vectors.copy(start, coefficients);
+        vectors.copy(start.coefficients(), coefficients);
         if (method != null) {
             startFromCoefficients(method);
         }
         moved = false;
-        stuck = false;
     }
 
     @Override
-    public void step(double relativeGap) {
+    public boolean advance() {
         // Set-up may take long, so it waits until the start has been measured and found wanting.
         if (method == null) {
             LinearMap scaled = LinearMap.of(scaleColumns(design.matrix(), scales));
             method = CompositeMethod.named(name).bind(scaledPenalty, scaled, losses, design.workspace());
             startFromCoefficients(method);
         }
-        stuck = !method.advance();
-        moved = !stuck;
+        moved = method.advance();
+        return moved;
     }
 
     @Override
@@ -118,11 +116,6 @@ public final class SplittingFitter implements Fitter {
     @Override
     public void raise(LowerBound bound) {
         gap.raise(bound, penalty, slopes, coefficients());
-    }
-
-    @Override
-    public boolean isStuck() {
-        return stuck;
     }
 
     @Override

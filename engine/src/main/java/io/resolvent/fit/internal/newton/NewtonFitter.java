@@ -31,6 +31,7 @@ public final class NewtonFitter implements Fitter {
     private final boolean smooth;
     private final int rows;
     private Penalty penalty = new Penalty(0, 0, 0);
+    private double relativeGap;
     private double leastGap;
     private int stalledSteps;
 
@@ -47,22 +48,24 @@ public final class NewtonFitter implements Fitter {
     }
 
     @Override
-    public void start(Penalty meanPenalty, double[] coefficients, boolean resume) {
-        penalty = meanPenalty.times(rows);
-        for (int j = 0; j < coefficients.length; j++) {
+    public void start(Start start) {
+        penalty = start.penalty().times(rows);
+        for (int j = 0; j < start.coefficients().length; j++) {
             minimiser.term().set(j, penalty.l1(j), penalty.l2(j), 0);
         }
         leastGap = Double.POSITIVE_INFINITY;
         stalledSteps = 0;
-        minimiser.start(coefficients, resume);
+        relativeGap = 1;
+        minimiser.start(start.coefficients(), start.resume());
     }
 
     @Override
-    public void step(double relativeGap) {
+    public boolean advance() {
         boolean improved = relativeGap < 0.9 * leastGap || minimiser.descent() > 1e-13 * objective() * rows;
         stalledSteps = improved ? 0 : stalledSteps + 1;
         leastGap = Math.min(leastGap, relativeGap);
         minimiser.step(Math.max(TIGHTEST_ACCURACY, Math.min(LOOSEST_ACCURACY, Math.sqrt(relativeGap))));
+        return stalledSteps < PATIENCE;
     }
 
     @Override
@@ -89,11 +92,7 @@ public final class NewtonFitter implements Fitter {
         if (!bound.closesGap() && (nearlyExact || promised <= POLISHING * gapLeft)) {
             gap.raise(bound, penalty, minimiser.modelSlopes(), coefficients());
         }
-    }
-
-    @Override
-    public boolean isStuck() {
-        return stalledSteps >= PATIENCE;
+        relativeGap = bound.relativeGap();
     }
 
     @Override

@@ -56,7 +56,7 @@ final class VmPadmm implements Step {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         Triple.copy(vectors, blocks, iterate);
         first.reset();
         second.reset();

@@ -88,7 +88,7 @@ public final class Automatic implements Step, TestSchedule {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         int last = blocks.length - 1;
         for (int b = 0, at = 0; b < last; at += blocks[b++].length) {
             System.arraycopy(blocks[b], 0, problem.primal.point, at, blocks[b].length);

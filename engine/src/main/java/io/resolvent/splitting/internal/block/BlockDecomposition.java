@@ -87,7 +87,7 @@ public final class BlockDecomposition implements Step {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         update.start(blocks);
         metric.start(update.centre);
         leading.step.reset();

@@ -46,10 +46,10 @@ final class ChenTeboulle implements Step {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         System.arraycopy(blocks[0], 0, joined, 0, blocks[0].length);
         System.arraycopy(blocks[1], 0, joined, blocks[0].length, blocks[1].length);
-        inner.start(joined, blocks[2]);
+        inner.start(new double[][] {joined, blocks[2]});
     }
 
     @Override

@@ -80,7 +80,7 @@ final class CompositeSplitting implements Step {
 
     /** Starts from {@code x} and {@code y₂}. */
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         vectors.copy(blocks[0], triple.point[0]);
         map.apply(blocks[0], centre[0]);
         vectors.copy(blocks[1], centre[1]);

@@ -50,7 +50,7 @@ public final class GraphForm extends Restatement {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         int n = adjoint.length;
         map.apply(blocks[0], image);
         map.applyTransposed(blocks[1], adjoint);

@@ -15,7 +15,7 @@ public final class SingleBlockForm extends Restatement {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         start[0] = blocks[0];
         inner.start(start);
     }

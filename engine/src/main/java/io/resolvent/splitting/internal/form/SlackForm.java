@@ -39,9 +39,9 @@ public final class SlackForm extends Restatement {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         map.apply(blocks[0], slack);
-        inner.start(blocks[0], slack, blocks[1]);
+        inner.start(new double[][] {blocks[0], slack, blocks[1]});
     }
 
     /** Moves the multiplier to the method's value of {@code g}, unless it is there already. */

@@ -80,7 +80,7 @@ public final class StackedForm extends Restatement {
 
     /** The last copy gets the multiplier that makes {@code x} stationary, so that a solution is a fixed point. */
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         int n = gradient.length;
         double[] remainder = triple.value[0];
         System.arraycopy(blocks[1], 0, multiplier, 0, map.rows());
@@ -91,7 +91,7 @@ public final class StackedForm extends Restatement {
         }
         vectors.combine(-1, remainder, -1, gradient, remainder);
         System.arraycopy(remainder, 0, multiplier, multiplier.length - n, n);
-        inner.start(blocks[0], multiplier);
+        inner.start(new double[][] {blocks[0], multiplier});
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class WithinDomain extends Restatement {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         inner.start(blocks);
     }
 

@@ -58,7 +58,7 @@ public final class DouglasRachford implements Step {
     }
 
     @Override
-    public void start(double[]... blocks) {
+    public void start(double[][] blocks) {
         Triple.copy(vectors, blocks, centre);
         metric.start(centre);
         first.reset();

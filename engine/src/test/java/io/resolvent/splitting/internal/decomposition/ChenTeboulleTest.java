@@ -76,7 +76,7 @@ class ChenTeboulleTest {
     @Test
     void bundleSubproblemsGiveTrueEpsilonSubgradients() {
         Step step = Runs.bind(Algorithm.CHEN_TEBOULLE, form(blackBox, LinearMap.of(sparse(a))), Options.NONE);
-        step.start(gaussian(random, 6), gaussian(random, 5), gaussian(random, 4));
+        step.start(new double[][] {gaussian(random, 6), gaussian(random, 5), gaussian(random, 4)});
         double largest = 0;
         for (int k = 0; k < 60; k++) {
             assertThat(step.advance()).isTrue();

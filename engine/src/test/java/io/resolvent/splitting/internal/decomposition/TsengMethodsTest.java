@@ -122,7 +122,7 @@ class TsengMethodsTest {
                 Runs.bind(Algorithm.EXTRAGRADIENT, new Form.Sum(box(0.4), MonotoneOperator.of(affine)), Options.NONE);
         double largest = 0;
         for (int trial = 0; trial < 30; trial++) {
-            step.start(times(0.4, gaussian(random, N)), new double[N]);
+            step.start(new double[][] {times(0.4, gaussian(random, N)), new double[N]});
             assertThat(step.advance()).isTrue();
             Triple triple = step.certify();
             double[] normal = minus(triple.value[0], field(triple.point[0]));

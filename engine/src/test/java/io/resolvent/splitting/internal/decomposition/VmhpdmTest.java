@@ -85,7 +85,7 @@ class VmhpdmTest {
         HybridStep step = (HybridStep) Runs.bind(Algorithm.VMHPDM, form(bilinear), options);
         double[][] metric = diagonal(weights);
         double[] solution = join(xStar, yStar);
-        step.start(gaussian(random, N), gaussian(random, N));
+        step.start(new double[][] {gaussian(random, N), gaussian(random, N)});
         int iterations = 0;
         for (double[] z = join(step.centre); norm(minus(z, solution)) > 1e-6; z = join(step.centre)) {
             assertThat(step.advance()).isTrue();
