@@ -2,6 +2,8 @@ package io.resolvent.bench.harness;
 
 import io.resolvent.kernels.internal.Workspace;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -16,6 +18,11 @@ public record Timing(double warmUpSeconds, double measureSeconds, int minimumSam
 
     /** A sample repeats a short task until it lasts this long, far above the clock's resolution. */
     private static final double SHORTEST_SAMPLE_SECONDS = 1e-3;
+
+    /** While the compiler works for this share of the time, a warm-up goes on, up to so many times its budget. */
+    private static final double BUSY_COMPILER = 0.1;
+
+    private static final int LONGEST_WARM_UP = 5;
 
     /** Something that times itself, as a peer in another process does. */
     public interface Stopwatch {
@@ -76,16 +83,27 @@ public record Timing(double warmUpSeconds, double measureSeconds, int minimumSam
                 .toArray();
     }
 
-    /** Returns the number of calls that make one sample. */
+    /** Repeats the warm-up while the JIT compiler is busy, and returns the number of calls that make one sample. */
     private int warmUp(Runnable task) {
         long start = System.nanoTime();
         int calls = 1;
+        boolean compiling;
         do {
-            if (perCall(task, calls) * calls < SHORTEST_SAMPLE_SECONDS && calls < 1 << 24) {
-                calls *= 2;
-            }
-        } while (secondsSince(start) < warmUpSeconds);
+            long round = System.nanoTime();
+            long compiled = compilerMillis();
+            do {
+                if (perCall(task, calls) * calls < SHORTEST_SAMPLE_SECONDS && calls < 1 << 24) {
+                    calls *= 2;
+                }
+            } while (secondsSince(round) < warmUpSeconds / 2);
+            compiling = (compilerMillis() - compiled) * 1e-3 > BUSY_COMPILER * secondsSince(round);
+        } while (secondsSince(start) < (compiling ? LONGEST_WARM_UP : 1) * warmUpSeconds);
         return calls;
+    }
+
+    private static long compilerMillis() {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        return compiler == null ? 0 : compiler.getTotalCompilationTime();
     }
 
     private static double perCall(Runnable task, int calls) {
