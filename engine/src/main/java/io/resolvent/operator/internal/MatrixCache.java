@@ -9,6 +9,7 @@ import io.resolvent.linear.internal.direct.SaddleSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -56,13 +57,21 @@ public final class MatrixCache {
 
     /** Returns the analysis of {@code [M, A'; A, 0]} with its diagonal. */
     public SaddleSystem.Pattern analyse(CsrMatrix monotone, CsrMatrix coupling) {
+        return analyseWithin(Double.POSITIVE_INFINITY, monotone, coupling).orElseThrow();
+    }
+
+    /** The same, or nothing if its factor would take more than so many operations. */
+    public Optional<SaddleSystem.Pattern> analyseWithin(double flops, CsrMatrix monotone, CsrMatrix coupling) {
         Csr matrix =
                 Csr.of(CsrMatrix.fromBlocks(new CsrMatrix[][] {{monotone, coupling.transpose()}, {coupling, null}}));
-        SaddleSystem.Pattern old =
-                take(SaddleSystem.Pattern.class, found -> found.matrix().hasPatternOf(matrix));
-        Analysis analysis = old == null ? Analysis.of(matrix, workspace) : old.analysis();
-        var pattern = new SaddleSystem.Pattern(matrix, monotone.rows(), monotone.isSymmetric(), analysis);
-        inUse.add(pattern);
+        SaddleSystem.Pattern old = take(
+                SaddleSystem.Pattern.class,
+                found -> found.analysis().ldlFlops() <= flops && found.matrix().hasPatternOf(matrix));
+        Optional<SaddleSystem.Pattern> pattern = (old == null
+                        ? Analysis.within(flops, matrix, workspace)
+                        : Optional.of(old.analysis()))
+                .map(analysis -> new SaddleSystem.Pattern(matrix, monotone.rows(), monotone.isSymmetric(), analysis));
+        pattern.ifPresent(inUse::add);
         return pattern;
     }
 

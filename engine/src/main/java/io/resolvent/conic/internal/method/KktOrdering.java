@@ -6,6 +6,7 @@ import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.direct.Analysis;
 import io.resolvent.kernels.internal.storage.Csr;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Chooses the order of the pivots in the Newton matrix: the normal equations or the augmented system, by predicted cost.
@@ -55,8 +56,8 @@ final class KktOrdering {
         return Arrays.equals(turn, other.turn);
     }
 
-    /** Returns the analysis. The search for an order is cut short if it cannot get under so many operations. */
-    Analysis analyse(double mostFlops, Workspace workspace) {
+    /** Returns the analysis, or nothing if no order gets under so many operations. */
+    Optional<Analysis> analyse(double mostFlops, Workspace workspace) {
         int[] leading = inTurns();
         int[] rest = new int[turn.length - leading.length];
         int[] place = new int[turn.length];
@@ -70,7 +71,7 @@ final class KktOrdering {
         // Dense columns that outnumber the rows fill all that is left, and so are no better placed last.
         if (dense > 0 && denseWork >= Math.pow(rest.length - dense, 3)) {
             System.arraycopy(rest, 0, order, leading.length, rest.length);
-            return Analysis.of(matrix, order, workspace);
+            return Optional.of(Analysis.of(matrix, order, workspace)).filter(found -> found.ldlFlops() <= mostFlops);
         }
         long entries = matrix.entries();
         SchurPattern schur = new SchurPattern(matrix, leading, rest, place);
@@ -78,16 +79,22 @@ final class KktOrdering {
                 || schur.fillBound() > Math.min(Csr.MAX_LENGTH - entries, FREE_FILL + FILL_PER_ENTRY * entries)) {
             return Analysis.within(mostFlops, matrix, workspace);
         }
-        int[] orderOfRest = Analysis.fillReducingOrder(schur.lowerTriangle(workspace.team()), workspace);
+        Optional<Analysis> ofRest = Analysis.within(mostFlops, schur.lowerTriangle(workspace.team()), workspace);
+        if (ofRest.isEmpty()) {
+            return Analysis.within(mostFlops, matrix, workspace);
+        }
+        int[] orderOfRest = ofRest.get().order();
         for (int r = 0; r < rest.length; r++) {
             order[leading.length + r] = rest[orderOfRest[r]];
         }
         Analysis stable = Analysis.of(matrix, order, workspace);
-        if (stable.ldlFlops() <= CHEAP_FLOPS_PER_ENTRY * entries) {
-            return stable;
+        if (stable.ldlFlops() > mostFlops) {
+            return Analysis.within(mostFlops, matrix, workspace);
         }
-        Analysis free = Analysis.within(Math.min(mostFlops, stable.ldlFlops() / WORTH_OF_STABILITY), matrix, workspace);
-        return stable.ldlFlops() <= WORTH_OF_STABILITY * free.ldlFlops() ? stable : free;
+        return stable.ldlFlops() <= CHEAP_FLOPS_PER_ENTRY * entries
+                ? Optional.of(stable)
+                : Analysis.within(stable.ldlFlops() / WORTH_OF_STABILITY, matrix, workspace)
+                        .or(() -> Optional.of(stable));
     }
 
     private static int longestSparse(int others) {

@@ -162,16 +162,16 @@ public final class MethodSelection implements ProgramMethod {
         if (ordering == null || !ordering.isSameAs(next)) {
             ordering = null;
             plannedFor = null;
-            choose(next.analyse(mostFlops, workspace));
+            choose(next.analyse(mostFlops, workspace).orElse(null));
             ordering = next;
         }
         plannedFor = data;
     }
 
-    private void choose(Analysis analysis) {
+    private void choose(@Nullable Analysis analysis) {
         matrix = null;
         activeSet = firstOrder = path = null;
-        if (analysis.ldlFlops() > mostFlops || !DirectSolver.fits(workspace, analysis, true)) {
+        if (analysis == null || !DirectSolver.fits(workspace, analysis, true)) {
             firstOrder = Splitting.productsOnly(program, workspace, Long.MAX_VALUE);
             return;
         }

@@ -92,9 +92,11 @@ public final class Convexity {
 
     private @Nullable String findNegativePivot(Csr quadratic) {
         if (factor == null) {
-            Analysis analysis = Analysis.within(mostFlops, quadratic, workspace);
-            tooLargeToFactor = analysis.ldlFlops() > mostFlops || !DirectSolver.fits(workspace, analysis, true);
-            if (tooLargeToFactor) {
+            Analysis analysis = Analysis.within(mostFlops, quadratic, workspace)
+                    .filter(found -> DirectSolver.fits(workspace, found, true))
+                    .orElse(null);
+            tooLargeToFactor = analysis == null;
+            if (analysis == null) {
                 return null;
             }
             factor = Factorization.definite(analysis, workspace);

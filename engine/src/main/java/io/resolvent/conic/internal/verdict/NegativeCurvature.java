@@ -77,7 +77,7 @@ public final class NegativeCurvature {
         Csr matrix = Csr.of(lower.build());
         int[] order = IntStream.concat(
                         IntStream.range(variables, size),
-                        Arrays.stream(Analysis.fillReducingOrder(data.quadratic, workspace)))
+                        Arrays.stream(Analysis.of(data.quadratic, workspace).order()))
                 .toArray();
         Analysis analysis = Analysis.of(matrix, order, workspace);
         if (analysis.ldlFlops() > Convexity.MOST_DOUBTFUL_FLOPS) {

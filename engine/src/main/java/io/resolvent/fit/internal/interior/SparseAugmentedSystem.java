@@ -112,8 +112,8 @@ final class SparseAugmentedSystem implements AugmentedSystem {
             {CsrMatrix.builder(columns, columns).build(), matrix.transpose()},
             {matrix, CsrMatrix.builder(design.rows(), design.rows()).build()}
         }));
-        Analysis analysis = Analysis.of(saddle, workspace);
-        if (analysis.ldlFlops() > MOST_FLOPS || !DirectSolver.fits(workspace, analysis, true)) {
+        Analysis analysis = Analysis.within(MOST_FLOPS, saddle, workspace).orElse(null);
+        if (analysis == null || !DirectSolver.fits(workspace, analysis, true)) {
             return null;
         }
         byte[] signs = new byte[order];

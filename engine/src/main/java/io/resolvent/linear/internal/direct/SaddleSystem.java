@@ -1,6 +1,5 @@
 package io.resolvent.linear.internal.direct;
 
-import io.resolvent.kernels.CsrMatrix;
 import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.direct.Analysis;
 import io.resolvent.kernels.internal.direct.Factorization;
@@ -31,16 +30,7 @@ public final class SaddleSystem {
     private static final int CYCLE_LENGTH = 3;
 
     /** The matrix and its analysis, from which to decide whether to factorise at all. */
-    public record Pattern(Csr matrix, int variables, boolean symmetric, Analysis analysis) {
-        private static final int TOLERABLE_FILL = 40;
-        private static final int SMALL_FACTOR = 2_000_000;
-
-        /** Returns whether a solve with the factor costs no more than some tens of products, and the factor fits. */
-        public boolean pays(Workspace workspace) {
-            return analysis.factorEntries() <= SMALL_FACTOR + (long) TOLERABLE_FILL * matrix.entries()
-                    && DirectSolver.fits(workspace, analysis, symmetric);
-        }
-    }
+    public record Pattern(Csr matrix, int variables, boolean symmetric, Analysis analysis) {}
 
     private final VectorOps vectors;
     private final Csr matrix;
@@ -71,18 +61,6 @@ public final class SaddleSystem {
         tolerances = new double[size];
         rightHandSide = new double[size];
         solution = new double[size];
-    }
-
-    /** Analyses the system of {@code M + G} alone. */
-    public static Pattern analyse(Workspace workspace, CsrMatrix monotone) {
-        return analyse(
-                workspace, monotone, CsrMatrix.builder(0, monotone.rows()).build());
-    }
-
-    public static Pattern analyse(Workspace workspace, CsrMatrix monotone, CsrMatrix coupling) {
-        Csr matrix =
-                Csr.of(CsrMatrix.fromBlocks(new CsrMatrix[][] {{monotone, coupling.transpose()}, {coupling, null}}));
-        return new Pattern(matrix, monotone.rows(), monotone.isSymmetric(), Analysis.of(matrix, workspace));
     }
 
     /** Factorises for the diagonals {@code G} and {@code C}. */

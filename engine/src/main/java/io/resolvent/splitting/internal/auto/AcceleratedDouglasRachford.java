@@ -67,6 +67,11 @@ final class AcceleratedDouglasRachford implements PrimalDualMethod {
                     problem.productWork + 2 * entries + 25.0 * analysis.size());
         }
 
+        /** Bounds the operations of one factorisation in a solve of this cost. */
+        static double mostFlops(double solve) {
+            return solve * FLOPS_PER_ENTRY / FACTORISATIONS;
+        }
+
         double solve() {
             return FACTORISATIONS * factorisation + STEPS * step;
         }

@@ -23,6 +23,9 @@ final class Changeover {
 
     private static final double SHARE_SPENT_FIRST = 0.2;
 
+    /** An analysis gives up on a factor that is not due within this multiple of the work so far, and is repeated then. */
+    private static final double HORIZON = 16;
+
     /** A factorised solve gets this multiple of its predicted cost before it is judged. */
     private static final double FIRST_TURN = 4;
 
@@ -39,6 +42,7 @@ final class Changeover {
     private PrimalDualMethod running;
     private Reason reason = Reason.FAST;
     private double work;
+    private double nextAnalysis;
     private double turnStart;
     private double turnEnd;
     private double otherRate;
@@ -86,6 +90,7 @@ final class Changeover {
     /** Starts from the problem's point: afresh, or with the method and metrics that a like problem ended with. */
     void start(@Nullable Changeover earlier) {
         work = 0;
+        nextAnalysis = 0;
         changes = 0;
         otherRate = Double.NaN;
         turnEnd = 0;
@@ -143,11 +148,18 @@ final class Changeover {
     private void considerFactorising() {
         double analysis = ANALYSIS_STEPS * problem.productWork;
         double left = workLeft();
-        if (work < analysis || left < 3 * analysis || !fits()) {
+        if (work < Math.max(analysis, nextAnalysis) || left < 3 * analysis) {
+            return;
+        }
+        if (pattern == null) {
+            pattern = analyse(AcceleratedDouglasRachford.Cost.mostFlops(HORIZON * work / SHARE_SPENT_FIRST));
+            nextAnalysis = pattern == null ? HORIZON * work : 0;
+        }
+        reason = reason == Reason.TOO_LARGE ? reason : Reason.COSTLY;
+        if (pattern == null || !fits()) {
             return;
         }
         double cost = cost();
-        reason = Reason.COSTLY;
         if (work >= SHARE_SPENT_FIRST * cost && (trend.sublinearWorkTo(1) > cost || work > cost)) {
             scheduleFactorising(Reason.SLOW);
         }
@@ -188,16 +200,20 @@ final class Changeover {
 
     private SaddleSystem.Pattern pattern() {
         if (pattern == null) {
-            int n = problem.primal.size();
-            pattern = problem.binder
-                    .matrices()
-                    .analyse(
-                            Objects.requireNonNullElseGet(
-                                    problem.form.curvature(),
-                                    () -> CsrMatrix.builder(n, n).build()),
-                            Objects.requireNonNull(Structure.matrix(problem.form.map())));
+            pattern = Objects.requireNonNull(analyse(Double.POSITIVE_INFINITY));
         }
         return pattern;
+    }
+
+    private SaddleSystem.@Nullable Pattern analyse(double mostFlops) {
+        int n = problem.primal.size();
+        CsrMatrix curvature = Objects.requireNonNullElseGet(
+                problem.form.curvature(), () -> CsrMatrix.builder(n, n).build());
+        CsrMatrix coupling = Objects.requireNonNull(Structure.matrix(problem.form.map()));
+        return problem.binder
+                .matrices()
+                .analyseWithin(mostFlops, curvature, coupling)
+                .orElse(null);
     }
 
     private AcceleratedDouglasRachford factored() {

@@ -2,6 +2,7 @@ package io.resolvent.splitting.internal.subproblem;
 
 import io.resolvent.kernels.CsrMatrix;
 import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.linear.internal.direct.DirectSolver;
 import io.resolvent.linear.internal.direct.SaddleSystem;
 import io.resolvent.operator.Functions;
 import io.resolvent.operator.LinearMap;
@@ -15,9 +16,13 @@ import io.resolvent.operator.internal.map.AffineMap;
 import io.resolvent.operator.internal.prox.FactoredResolvent;
 import io.resolvent.splitting.SubproblemSolver;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses, from the structure of an operator and its coupling, how a block's subproblem is solved. */
 public final class Subproblems {
+    private static final int TOLERABLE_FILL = 40;
+    private static final int SMALL_FACTOR = 2_000_000;
+
     private final SubproblemSolver choice;
     private final Binder binder;
 
@@ -43,9 +48,9 @@ public final class Subproblems {
         }
         AffineForm form = Structure.affine(operator);
         CsrMatrix matrix = Structure.matrix(map);
-        if (form != null && matrix != null && choice != SubproblemSolver.ITERATIVE) {
-            SaddleSystem.Pattern pattern = binder.matrices().analyse(form.wholeMatrix(), matrix);
-            if (choice == SubproblemSolver.FACTORIZATION || pattern.pays(binder.workspace())) {
+        if (form != null && matrix != null) {
+            SaddleSystem.Pattern pattern = toFactorise(choice, binder, form.wholeMatrix(), matrix);
+            if (pattern != null) {
                 return new FactoredSubproblem(binder, form, pattern);
             }
         }
@@ -55,14 +60,28 @@ public final class Subproblems {
     }
 
     private static Resolvent resolvent(SubproblemSolver choice, Binder binder, AffineForm form) {
-        if (choice != SubproblemSolver.ITERATIVE) {
-            SaddleSystem.Pattern pattern = binder.matrices().analyse(form.wholeMatrix());
-            if (choice == SubproblemSolver.FACTORIZATION || pattern.pays(binder.workspace())) {
-                return new FactoredResolvent(binder, form, pattern);
-            }
+        CsrMatrix noRows = CsrMatrix.builder(0, form.dimension()).build();
+        SaddleSystem.Pattern pattern = toFactorise(choice, binder, form.wholeMatrix(), noRows);
+        if (pattern != null) {
+            return new FactoredResolvent(binder, form, pattern);
         }
         return form.symmetric()
                 ? new ConjugateGradientResolvent(binder, form)
                 : new SumResolvent(binder, binder.resolvent(Functions.zero(form.dimension())), new AffineMap(form));
+    }
+
+    /** Left to choose, it takes a factor that fits, and whose solves cost no more than some tens of products. */
+    private static SaddleSystem.@Nullable Pattern toFactorise(
+            SubproblemSolver choice, Binder binder, CsrMatrix monotone, CsrMatrix coupling) {
+        if (choice != SubproblemSolver.AUTO) {
+            return choice == SubproblemSolver.FACTORIZATION ? binder.matrices().analyse(monotone, coupling) : null;
+        }
+        double mostEntries = SMALL_FACTOR + TOLERABLE_FILL * (monotone.entries() + 2.0 * coupling.entries());
+        // No column of a factor has more entries than the root of twice the factor's.
+        return binder.matrices()
+                .analyseWithin(mostEntries * Math.sqrt(2 * mostEntries), monotone, coupling)
+                .filter(found -> found.analysis().factorEntries() <= mostEntries
+                        && DirectSolver.fits(binder.workspace(), found.analysis(), found.symmetric()))
+                .orElse(null);
     }
 }

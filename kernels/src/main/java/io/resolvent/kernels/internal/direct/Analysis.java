@@ -8,6 +8,7 @@ import io.resolvent.kernels.internal.profile.Meter;
 import io.resolvent.kernels.internal.storage.Csr;
 import io.resolvent.kernels.internal.team.Team;
 import java.util.BitSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,14 +42,18 @@ public final class Analysis {
 
     /** Analyses a square pattern under minimum degree or nested dissection, whichever predicts fewer operations. */
     public static Analysis of(Csr pattern, Workspace workspace) {
-        return within(Double.POSITIVE_INFINITY, pattern, workspace);
+        return within(Double.POSITIVE_INFINITY, pattern, workspace).orElseThrow();
     }
 
-    /** The same for a caller who will not factor beyond so many {@link #ldlFlops()}, and so spares a hopeless search. */
-    public static Analysis within(double flops, Csr pattern, Workspace workspace) {
+    /** The same, or nothing if the factor would take more than so many {@link #ldlFlops()}. That is often quickly seen. */
+    public static Optional<Analysis> within(double flops, Csr pattern, Workspace workspace) {
         Meter meter = workspace.profiler().kernel("ordering");
         long started = meter.start();
-        var analysis = new Analysis(pattern, bestTree(pattern, flops, workspace));
+        Graph graph = Graph.of(pattern, workspace.team());
+        Optional<Analysis> analysis = MinimumDegree.orderWithin(GREATEST_GAIN * flops, graph, workspace.team())
+                .map(order -> bestTree(graph, order, flops, workspace))
+                .filter(tree -> tree.flops() <= flops)
+                .map(tree -> new Analysis(pattern, tree));
         meter.stop(started);
         return analysis;
     }
@@ -72,15 +77,9 @@ public final class Analysis {
         return analysis;
     }
 
-    /** Returns the ordering of {@link #of(Csr, Workspace)} alone, for a caller who builds a larger one from it. */
-    public static int[] fillReducingOrder(Csr pattern, Workspace workspace) {
-        return of(pattern, workspace).tree.order();
-    }
-
-    private static EliminationTree bestTree(Csr pattern, double usefulFlops, Workspace workspace) {
+    private static EliminationTree bestTree(Graph graph, int[] byDegree, double usefulFlops, Workspace workspace) {
         Team team = workspace.team();
-        Graph graph = Graph.of(pattern, team);
-        EliminationTree tree = EliminationTree.of(graph, MinimumDegree.order(graph, team), team);
+        EliminationTree tree = EliminationTree.of(graph, byDegree, team);
         double flops = tree.flops();
         boolean dissects = NestedDissection.mayRepay(graph, flops)
                 && tree.factorEntries() >= LEAST_FILL * graph.edges()
@@ -89,7 +88,7 @@ public final class Analysis {
         if (!dissects) {
             return tree;
         }
-        return NestedDissection.order(graph, flops, team)
+        return NestedDissection.order(graph, flops, usefulFlops, team)
                 .map(order -> EliminationTree.of(graph, order, team))
                 .filter(dissected -> dissected.flops() < flops)
                 .orElse(tree);

@@ -2,6 +2,7 @@ package io.resolvent.kernels.internal.ordering;
 
 import io.resolvent.kernels.internal.team.Team;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The approximate minimum degree ordering of Amestoy, Davis and Duff (SIAM J. Matrix Anal. Appl.
@@ -63,22 +64,27 @@ public final class MinimumDegree {
     private final int[] order;
     private int ordered;
 
+    /** If the last pivot had the least degree {@code d}, the columns that are left have {@code d/2} entries on average. */
+    private double flopsLeft;
+
     /** Returns the nodes in the order of their elimination. */
     public static int[] order(Graph graph, Team team) {
         return order(graph, new byte[graph.size()], team);
     }
 
+    /**
+     * The same, or nothing as soon as the factor is sure to take more than so many operations. On an expander that shows
+     * early, and most of the time would go on the last, huge elements.
+     */
+    public static Optional<int[]> orderWithin(double flops, Graph graph, Team team) {
+        var state = new MinimumDegree(graph, new byte[graph.size()]);
+        return state.run(flops, team) ? Optional.of(state.order) : Optional.empty();
+    }
+
     /** Returns an order in which no node adds fill before those of lower stages have been eliminated. */
     static int[] order(Graph graph, byte[] stage, Team team) {
         var state = new MinimumDegree(graph, stage);
-        long work = 0;
-        while (state.ordered < state.size) {
-            work += state.step();
-            if (work > WORK_BETWEEN_CHECKPOINTS) {
-                work = 0;
-                team.checkpoint();
-            }
-        }
+        state.run(Double.POSITIVE_INFINITY, team);
         return state.order;
     }
 
@@ -108,6 +114,18 @@ public final class MinimumDegree {
             nextMember[node] = node;
             postponed[node] = degree[node] > LONG_LIST;
         }
+    }
+
+    private boolean run(double mostFlops, Team team) {
+        long work = 0;
+        while (ordered < size && flopsLeft <= mostFlops) {
+            work += step();
+            if (work > WORK_BETWEEN_CHECKPOINTS) {
+                work = 0;
+                team.checkpoint();
+            }
+        }
+        return ordered == size;
     }
 
     /** Deals with the head of the queue, and returns a measure of the work. */
@@ -209,6 +227,7 @@ public final class MinimumDegree {
         int orderedBefore = ordered;
         emit(pivot);
         formElement(pivot);
+        flopsLeft = (size - ordered) * (degree[pivot] / 2.0) * (degree[pivot] / 2.0);
         int from = lists.start[pivot];
         int to = from + lists.length[pivot];
         if (degree[pivot] == size - ordered) {

@@ -49,10 +49,10 @@ public final class NestedDissection {
     /** By node: 0 within the parts, and above that the earlier its separator was found. */
     private final byte[] stage;
 
-    private NestedDissection(Graph graph, double flopsToBeat, Team team) {
+    private NestedDissection(Graph graph, double flopsAtStake, double usefulFlops, Team team) {
         this.team = team;
-        this.flopsToBeat = flopsToBeat;
-        flopsPerEdge = flopsToBeat / graph.edges();
+        flopsToBeat = Math.min(flopsAtStake, usefulFlops);
+        flopsPerEdge = flopsAtStake / graph.edges();
         smallPart = Math.max(SMALL_PART, graph.size() / PARTS);
         stage = new byte[graph.size()];
     }
@@ -70,15 +70,16 @@ public final class NestedDissection {
     /**
      * Returns the nodes in the order of their elimination.
      *
-     * @param flopsToBeat there is no order if the separators show early that it would take more operations than this
+     * @param flopsAtStake the operations of another order
+     * @param usefulFlops there is no order if the separators show early that it would take more than either
      */
-    public static Optional<int[]> order(Graph graph, double flopsToBeat, Team team) {
+    public static Optional<int[]> order(Graph graph, double flopsAtStake, double usefulFlops, Team team) {
         WeightedGraph whole = WeightedGraph.of(graph);
         Clustering merged = Clustering.ofIndistinguishable(whole, team);
         if (merged.count() < whole.size()) {
             whole = whole.contract(merged.clusterOf(), merged.count(), team);
         }
-        var dissection = new NestedDissection(graph, flopsToBeat, team);
+        var dissection = new NestedDissection(graph, flopsAtStake, usefulFlops, team);
         if (!dissection.dissect(whole)) {
             return Optional.empty();
         }

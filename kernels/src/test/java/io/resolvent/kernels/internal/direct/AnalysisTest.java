@@ -12,6 +12,7 @@ import io.resolvent.kernels.internal.Workspace;
 import io.resolvent.kernels.internal.ordering.Graph;
 import io.resolvent.kernels.internal.ordering.MinimumDegree;
 import io.resolvent.kernels.internal.ordering.NestedDissection;
+import io.resolvent.kernels.internal.sparse.Shapes;
 import io.resolvent.kernels.internal.storage.Csr;
 import io.resolvent.kernels.internal.team.StoppedException;
 import java.util.Arrays;
@@ -46,6 +47,18 @@ class AnalysisTest {
     }
 
     @Test
+    void theSearchOnAnExpanderEndsLongBeforeItsOrderWould() {
+        Csr expander = Shapes.random(4000, 4000, 6);
+        AtomicInteger checkpoints = new AtomicInteger();
+        workspace.team().stopWhen(() -> checkpoints.incrementAndGet() < 0);
+        long flops = Analysis.of(expander, workspace).ldlFlops();
+        int whole = checkpoints.getAndSet(0);
+
+        assertThat(Analysis.within(flops / 1000.0, expander, workspace)).isEmpty();
+        assertThat(checkpoints.get()).isLessThan(whole / 4);
+    }
+
+    @Test
     void aTreeIsOrderedWithoutFill() {
         int n = 5_000;
         Random random = new Random(2);
@@ -70,8 +83,12 @@ class AnalysisTest {
         Csr cube = TestMatrices.shuffled(TestMatrices.grid(22, 3, 0), new Random(3));
         Analysis dissected = Analysis.of(cube, workspace);
         assertThat(dissected.ldlFlops()).isLessThan(minimumDegree(cube).ldlFlops() / 2);
-        assertThat(Analysis.within(1, cube, workspace).order())
-                .isEqualTo(minimumDegree(cube).order());
+        assertThat(Analysis.within(0.99 * dissected.ldlFlops(), cube, workspace))
+                .isEmpty();
+        assertThat(Analysis.within(dissected.ldlFlops(), cube, workspace)
+                        .orElseThrow()
+                        .order())
+                .isEqualTo(dissected.order());
         try (Workspace three = new Workspace(Kernels.SCALAR, 3)) {
             assertThat(Analysis.of(cube, three).order()).isEqualTo(dissected.order());
         }
@@ -109,7 +126,8 @@ class AnalysisTest {
                 pattern.add(i, trial % 4 == 0 ? random.nextInt(Math.min(n, 3)) : random.nextInt(n), 1);
             }
             Graph graph = Graph.of(Csr.of(pattern.build()), workspace.team());
-            int[] order = NestedDissection.order(graph, 1e30, workspace.team()).orElseThrow();
+            int[] order =
+                    NestedDissection.order(graph, 1e30, 1e30, workspace.team()).orElseThrow();
             Arrays.sort(order);
             assertThat(order).isEqualTo(IntStream.range(0, n).toArray());
         }
@@ -199,7 +217,7 @@ class AnalysisTest {
         workspace.team().stopWhen(() -> asked.incrementAndGet() > 5);
         assertThatThrownBy(() -> MinimumDegree.order(graph, workspace.team())).isInstanceOf(StoppedException.class);
         asked.set(0);
-        assertThatThrownBy(() -> NestedDissection.order(graph, 1e30, workspace.team()))
+        assertThatThrownBy(() -> NestedDissection.order(graph, 1e30, 1e30, workspace.team()))
                 .isInstanceOf(StoppedException.class);
     }
 }
