@@ -15,7 +15,7 @@ import io.resolvent.operator.internal.prox.L2BallProjection;
 import io.resolvent.operator.internal.prox.PowerCone;
 import io.resolvent.operator.internal.prox.ProjectedCones;
 import io.resolvent.operator.internal.prox.SeparableProx;
-import io.resolvent.operator.internal.prox.SimplexProjection;
+import io.resolvent.operator.internal.prox.Simplices;
 import io.resolvent.solve.internal.Checks;
 import java.util.Arrays;
 import java.util.function.Predicate;
@@ -78,8 +78,7 @@ public final class Sets {
         Checks.positive("the dimension", dimension);
         Checks.nonNegative("the total", total);
         return indicator(
-                new Primitive(dimension, binder -> new SimplexProjection(binder, dimension, total))
-                        .withSupport(slope -> total * SimplexProjection.largest(slope)),
+                new Simplices(dimension, total),
                 x -> isNonnegative(x) && negligible(Math.abs(Arrays.stream(x).sum() - total), total));
     }
 

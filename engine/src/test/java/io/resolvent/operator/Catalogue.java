@@ -99,6 +99,7 @@ final class Catalogue {
                 l1.plus(MonotoneMap.affine(CsrMatrix.diagonal(w), c)),
                 separable((i, x) -> w[i] * (signum(x) + x) + c[i]));
         for (int size = 2; size <= 3; size++) {
+            joined("simplices", size, Sets.simplex(size, 2), NaiveProx.simplex(2));
             joined("cones", size, Sets.frictionCone(size, 2), NaiveProx.circularCone(2));
             joined("norms", size, Functions.groupL2(new int[] {size}, new double[] {1.5}), NaiveProx.norm2(1.5));
         }

@@ -13,7 +13,7 @@ public final class L1BallProjection extends Resolvent {
     public L1BallProjection(Binder binder, int dimension, double radius) {
         super(binder, dimension);
         this.radius = radius;
-        simplex = new SimplexProjection(binder, dimension, radius);
+        simplex = new SimplexProjection(binder, new int[] {0, dimension}, new double[] {radius});
     }
 
     @Override

@@ -1,78 +1,88 @@
 package io.resolvent.operator.internal.prox;
 
 import io.resolvent.operator.internal.Binder;
-import io.resolvent.operator.internal.Resolvent;
+import io.resolvent.operator.internal.PiecewiseResolvent;
 
 /**
- * The projection onto {@code x ≥ 0, Σ x = total}: {@code x = max(v − λ t, 0)}. Newton's method on the sum (Michelot's
- * algorithm) raises {@code λ} to its root without sorting. Each pass reads only the coordinates that the last one left
- * positive, so that the expected time is linear.
+ * The projection of each of some groups onto {@code x ≥ 0, Σ x = total}: {@code x = max(v − λ t, 0)}. Newton's method on the sum
+ * (Michelot's algorithm) raises {@code λ} to its root without sorting. Each pass reads only the coordinates that the last one
+ * left positive, so that the expected time is linear.
  */
-public final class SimplexProjection extends Resolvent {
-    private final double total;
+final class SimplexProjection extends PiecewiseResolvent {
+    private static final int COORDINATES_PER_SHARD = 512;
+
+    private final int[] starts;
+    private final double[] totals;
 
     /** The values of λ at which the remaining coordinates reach 0, and their steps. */
     private final double[] breakpoints = new double[steps.length];
 
     private final double[] slopes = new double[steps.length];
 
-    /** Takes a total that is not negative. */
-    public SimplexProjection(Binder binder, int dimension, double total) {
-        super(binder, dimension);
-        this.total = total;
-    }
-
-    /** Returns the largest entry, the support function of the unit simplex. */
-    public static double largest(double[] x) {
-        double largest = Double.NEGATIVE_INFINITY;
-        for (double entry : x) {
-            largest = Math.max(largest, entry);
-        }
-        return largest;
+    /** Takes totals that are not negative. */
+    SimplexProjection(Binder binder, int[] starts, double[] totals) {
+        super(binder, starts[totals.length], totals.length, COORDINATES_PER_SHARD);
+        this.starts = starts;
+        this.totals = totals;
     }
 
     @Override
-    protected void resolve(double[] point, double[] x) {
-        vectors.divide(point, steps, x);
-        // Measuring λ from its largest breakpoint keeps a small total from drowning in large entries.
-        double largest = largest(x);
-        for (int i = 0; i < x.length; i++) {
-            breakpoints[i] = x[i] - largest;
+    protected int start(int piece) {
+        return starts[piece];
+    }
+
+    @Override
+    protected void resolve(double[] point, double[] x, int first, int end) {
+        for (int i = starts[first], to = starts[end]; i < to; i++) {
+            x[i] = point[i] / steps[i];
         }
-        double level = level();
-        for (int i = 0; i < x.length; i++) {
+        for (int g = first; g < end; g++) {
+            project(x, starts[g], starts[g + 1], totals[g]);
+        }
+    }
+
+    private void project(double[] x, int from, int to, double total) {
+        // Measuring λ from its largest breakpoint keeps a small total from drowning in large entries.
+        double largest = x[from];
+        int top = from;
+        for (int i = from + 1; i < to; i++) {
+            if (x[i] > largest) {
+                largest = x[i];
+                top = i;
+            }
+        }
+        double level = level(x, largest, -total / steps[top], from, to, total);
+        for (int i = from; i < to; i++) {
             x[i] = steps[i] * Math.max(x[i] - largest - level, 0);
         }
     }
 
-    private double level() {
-        double level = Double.NEGATIVE_INFINITY;
+    /** Starts from a level at which the sum is at least the total. */
+    private double level(double[] x, double largest, double level, int from, int to, double total) {
+        double[] values = x;
         double[] weights = steps;
-        for (int remaining = steps.length; ; weights = slopes) {
+        for (double origin = largest; ; origin = 0, values = breakpoints, weights = slopes) {
             double sum = 0;
             double slope = 0;
-            for (int i = 0; i < remaining; i++) {
-                sum += weights[i] * breakpoints[i];
-                slope += weights[i];
+            int kept = from;
+            for (int i = from; i < to; i++) {
+                double breakpoint = values[i] - origin;
+                double weight = weights[i];
+                // A branch on the comparison would be mispredicted half of the time, so its sign bit serves as a mask.
+                long stays = ~Double.doubleToRawLongBits(breakpoint - level + 0.0) >> 63;
+                breakpoints[kept] = breakpoint;
+                slopes[kept] = weight;
+                kept -= (int) stays;
+                weight = Double.longBitsToDouble(Double.doubleToRawLongBits(weight) & stays);
+                sum += weight * breakpoint;
+                slope += weight;
             }
             double next = (sum - total) / slope;
-            if (!(next > level)) {
+            if (!(next > level) || kept == from + 1 || (kept == to && values == breakpoints)) {
                 return next;
             }
             level = next;
-            remaining = keepAbove(level, weights, remaining);
+            to = kept;
         }
-    }
-
-    /** The comparison is a sign bit, since a branch on it would be mispredicted half of the time. */
-    private int keepAbove(double level, double[] weights, int count) {
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            double breakpoint = breakpoints[i];
-            breakpoints[kept] = breakpoint;
-            slopes[kept] = weights[i];
-            kept += (int) (~Double.doubleToRawLongBits(breakpoint - level + 0.0) >>> 63);
-        }
-        return kept;
     }
 }
