@@ -5,7 +5,6 @@ import io.resolvent.kernels.internal.storage.Csr;
 import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.operator.LinearMap;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
 /** Estimates of the largest singular value of a linear map with scaled rows and columns. */
 public final class NormEstimate {
@@ -18,25 +17,49 @@ public final class NormEstimate {
 
     private static final int BISECTIONS = 40;
 
-    private NormEstimate() {}
+    private final Workspace workspace;
+    private final LinearMap bound;
+    private final double[][] scales;
+    private final double[][] basis;
+    private final double[][] work;
+    private final double[] bidiagonal = new double[2 * MAX_STEPS];
+    private int products;
+
+    /**
+     * Sets up estimates that allocate nothing. Each pair of arrays has one for the columns and one for the rows; the scales are
+     * read at each estimate, and the others overwritten.
+     */
+    public NormEstimate(Workspace workspace, LinearMap bound, double[][] scales, double[][] basis, double[][] work) {
+        this.workspace = workspace;
+        this.bound = bound;
+        this.scales = scales;
+        this.basis = basis;
+        this.work = work;
+    }
+
+    /** Returns one {@link #byLanczos(double) estimate}, in arrays of its own. */
+    public static double byLanczos(
+            Workspace workspace, double[] rowScales, LinearMap bound, double[] columnScales, double ceiling) {
+        double[][] scales = {columnScales, rowScales};
+        double[][] basis = {new double[bound.columns()], new double[bound.rows()]};
+        double[][] work = {new double[bound.columns()], new double[bound.rows()]};
+        return new NormEstimate(workspace, bound, scales, basis, work).byLanczos(ceiling);
+    }
 
     /**
      * Runs Golub and Kahan's bidiagonalisation, which is Lanczos's method on {@code A'A}, from the same pseudo-random start
      * every time. It returns {@code ceiling}, a bound on the norm, as soon as that is the better estimate.
      */
-    public static double byLanczos(
-            Workspace workspace, double[] rowScales, LinearMap bound, double[] columnScales, double ceiling) {
+    public double byLanczos(double ceiling) {
         VectorOps vectors = workspace.vectors();
-        double[][] scales = {columnScales, rowScales};
-        double[][] basis = {new double[bound.columns()], new double[bound.rows()]};
-        double[][] work = {new double[bound.columns()], new double[bound.rows()]};
-        SplittableRandom random = new SplittableRandom(1);
-        Arrays.setAll(basis[0], j -> random.nextDouble(-1, 1));
-        double[] bidiagonal = new double[2 * MAX_STEPS];
+        fillWithNoise(basis[0]);
+        vectors.fill(0, basis[1]);
+        products = 0;
         double length = vectors.norm(basis[0]);
         double estimate = 0;
         for (int k = 0; k < bidiagonal.length && length > Math.ulp(estimate) && MARGIN * estimate < ceiling; k++) {
             workspace.team().checkpoint();
+            products++;
             int from = k % 2;
             int to = 1 - from;
             vectors.scale(1 / length, basis[from], basis[from]);
@@ -58,9 +81,28 @@ public final class NormEstimate {
         return Math.min(MARGIN * estimate, ceiling);
     }
 
+    /** Returns the products that the last estimate took. */
+    public int products() {
+        return products;
+    }
+
+    /** Marsaglia's xorshift generator, which needs no object. */
+    private static void fillWithNoise(double[] x) {
+        long state = 0x9E3779B97F4A7C15L;
+        for (int j = 0; j < x.length; j++) {
+            state ^= state << 13;
+            state ^= state >>> 7;
+            state ^= state << 17;
+            x[j] = state * 0x1p-63;
+        }
+    }
+
     /** By Sturm's test on the tridiagonal matrix with these entries beside a diagonal of zeros. */
     private static double largestSingularValue(double[] entries, int count) {
-        double low = Arrays.stream(entries, 0, count).max().orElse(0);
+        double low = 0;
+        for (int k = 0; k < count; k++) {
+            low = Math.max(low, entries[k]);
+        }
         double high = 2 * low;
         for (int halving = 0; halving < BISECTIONS; halving++) {
             double middle = (low + high) / 2;

@@ -9,6 +9,7 @@ import io.resolvent.operator.MonotoneMap;
 import io.resolvent.operator.internal.Binder;
 import io.resolvent.operator.internal.Coordinates;
 import io.resolvent.operator.internal.Resolvent;
+import io.resolvent.splitting.internal.form.DiagonalPreconditioning.Diagonals;
 import io.resolvent.splitting.internal.form.Geometry;
 import io.resolvent.splitting.internal.form.PrimalDualForm;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,12 @@ final class BoundProblem {
     /** {@code M x + q}, or null if the problem has no such part. */
     final @Nullable MonotoneMap smooth;
 
-    /** The equilibrating diagonals, cut down by the norms that they leave. That of {@code M} may be empty. */
+    /** The diagonals that equilibrate {@code A}, and the norm that they leave. */
+    final Diagonals coupling;
+
+    final double couplingNorm;
+
+    /** Diagonals under which {@code A} has the norm 1, as the {@link AdaptivePreconditioner} writes them; and one for any {@code M}. */
     final double[] rowWeights;
 
     final double[] columnWeights;
@@ -100,11 +106,10 @@ final class BoundProblem {
         this.primal = new Block(primal, geometry.primal());
         this.dual = new Block(dual, geometry.dual());
         map = binder.linear(form.map());
-        rowWeights = geometry.coupling().rows().clone();
-        columnWeights = geometry.coupling().columns().clone();
-        double norm = norm(binder, rowWeights, form.map(), columnWeights);
-        vectors.scale(norm, rowWeights, rowWeights);
-        vectors.scale(norm, columnWeights, columnWeights);
+        coupling = geometry.coupling();
+        couplingNorm = norm(binder, coupling.rows(), form.map(), coupling.columns());
+        rowWeights = new double[map.rows()];
+        columnWeights = new double[map.columns()];
         curvatureWeights = geometry.curvature().clone();
         smooth = form.smooth() == null ? null : binder.map(form.smooth());
         Csr curvature = form.curvature();

@@ -32,6 +32,9 @@ abstract class RestartedMethod implements PrimalDualMethod {
     /** No estimate is followed further than this, or its square in calibration. A block that hardly moves says little. */
     static final double MOST_CHANGE = 100;
 
+    /** The distances of so many steps are worth a new preconditioner, which costs about twenty. */
+    private static final int LONG_RUN = 160;
+
     private static final double WEIGHT_RANGE = 1e40;
 
     final BoundProblem problem;
@@ -43,8 +46,12 @@ abstract class RestartedMethod implements PrimalDualMethod {
     /** The factor on the ratio of the distances. */
     private final double damping;
 
+    private final AdaptivePreconditioner preconditioner;
     private final double[] primalOrigin;
     private final double[] dualOrigin;
+    /** The factor on the weight that is due to the preconditioner's changes. */
+    private double adaptedFactor;
+
     private int calibrationsLeft;
     private int steps;
     private int sinceRestart;
@@ -57,6 +64,7 @@ abstract class RestartedMethod implements PrimalDualMethod {
         vectors = problem.vectors;
         primal = new RunningMean(problem.primal.point, problem.primal.argument, vectors);
         dual = new RunningMean(problem.dual.point, problem.dual.argument, vectors);
+        preconditioner = new AdaptivePreconditioner(problem);
         primalOrigin = new double[problem.primal.size()];
         dualOrigin = new double[problem.dual.size()];
         // Against a strongly convex block, twice the ratio damps the slowest mode critically. As that mode gets slower,
@@ -81,6 +89,8 @@ abstract class RestartedMethod implements PrimalDualMethod {
 
     /** Forgets what earlier solves have adapted, and guesses the weight from the problem's point. */
     void forget() {
+        preconditioner.reset();
+        adaptedFactor = 1;
         double ratio = Math.sqrt(vectors.weightedDot(problem.rowWeights, dual.point, dual.point)
                 / vectors.weightedDot(problem.columnWeights, primal.point, primal.point));
         weight = ratio > 1 / WEIGHT_RANGE && ratio < WEIGHT_RANGE ? ratio : 1;
@@ -89,7 +99,7 @@ abstract class RestartedMethod implements PrimalDualMethod {
 
     /** Takes over what a method of the same class has adapted on a like problem. */
     void inherit(RestartedMethod other) {
-        weight = other.weight;
+        weight = other.weight / other.adaptedFactor;
         calibrationsLeft = other.calibrationsLeft;
     }
 
@@ -107,13 +117,14 @@ abstract class RestartedMethod implements PrimalDualMethod {
 
     @Override
     public final double step() {
+        double work = 0;
         if (sinceRestart == 1) {
             firstResidual = lastResidual = Math.sqrt(squaredMove());
         } else if (sinceRestart > 0 && sinceRestart % REVIEW_INTERVAL == 0) {
-            review();
+            work = review();
         }
         steps++;
-        double work = sweep();
+        work += sweep();
         if (++sinceRestart % SAMPLE_INTERVAL == 0) {
             sample();
         }
@@ -164,7 +175,9 @@ abstract class RestartedMethod implements PrimalDualMethod {
         weight = within(WEIGHT_RANGE, weight);
     }
 
-    private void review() {
+    /** Returns the work that it took, beyond that of passes over the vectors. */
+    private double review() {
+        double work = 0;
         double last = Math.sqrt(squaredMove());
         double mean = Math.sqrt(primal.squaredDistance(primal.anchor, primal.iterate, problem.primal.metric)
                         + dual.squaredDistance(dual.anchor, dual.iterate, problem.dual.metric))
@@ -178,9 +191,27 @@ abstract class RestartedMethod implements PrimalDualMethod {
             }
             reviewWeights();
 
+            work = sinceRestart >= LONG_RUN ? adaptPreconditioner() : 0;
             restart();
             restarts++;
         }
+        return work;
+    }
+
+    /** The weight keeps its proportion to the ratio of the distances. */
+    private double adaptPreconditioner() {
+        double before = travelRatio();
+        double work = preconditioner.adapt(primal, dual);
+        double change = Math.sqrt(travelRatio() / before);
+        if (change > 0 && Double.isFinite(change)) {
+            weight *= change;
+            adaptedFactor *= change;
+        }
+        return work;
+    }
+
+    private double travelRatio() {
+        return dual.travel(dual.anchor, problem.rowWeights) / primal.travel(primal.anchor, problem.columnWeights);
     }
 
     /** Returns the number from {@code 1/most} to {@code most} that is nearest to a factor. */

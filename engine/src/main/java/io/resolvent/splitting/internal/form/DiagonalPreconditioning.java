@@ -142,9 +142,9 @@ public final class DiagonalPreconditioning {
 
     /**
      * Positive diagonals {@code R} and {@code C} with {@code ‖R^(−1/2) A C^(−1/2)‖ ≤ 1} for a stored matrix: those of Pock
-     * and Chambolle (2011), on the equilibrated matrix.
+     * and Chambolle (2011), on the matrix equilibrated by these scales.
      */
-    public record Diagonals(double[] rows, double[] columns) {}
+    public record Diagonals(double[] rows, double[] columns, double[] rowScales, double[] columnScales) {}
 
     private DiagonalPreconditioning(Csr matrix, Coordinates rows, Coordinates columns, Team team) {
         this.matrix = matrix;
@@ -157,7 +157,9 @@ public final class DiagonalPreconditioning {
     public static Diagonals of(LinearMap map, Coordinates rows, Coordinates columns, Team team) {
         Csr matrix = Structure.matrix(map);
         if (matrix == null) {
-            return new Diagonals(Arguments.filled(map.rows(), 1), Arguments.filled(map.columns(), 1));
+            double[] rowOnes = Arguments.filled(map.rows(), 1);
+            double[] columnOnes = Arguments.filled(map.columns(), 1);
+            return new Diagonals(rowOnes, columnOnes, rowOnes, columnOnes);
         }
         return new DiagonalPreconditioning(matrix, rows, columns, team).run();
     }
@@ -195,7 +197,7 @@ public final class DiagonalPreconditioning {
         double[] rowScales = rows.scales();
         double[] columnScales = columns.scales();
         sumMagnitudes(rows, rowScales, columns, columnScales);
-        return new Diagonals(rows.weights(rowScales), columns.weights(columnScales));
+        return new Diagonals(rows.weights(rowScales), columns.weights(columnScales), rowScales, columnScales);
     }
 
     /** Returns the magnitude that all entries have, as those of differences and networks do, or else 0. */
