@@ -6,12 +6,12 @@ import io.resolvent.operator.internal.Arguments;
 import io.resolvent.operator.internal.Primitive;
 import io.resolvent.operator.internal.ValuedFunction;
 import io.resolvent.operator.internal.prox.AffineSetProjection;
+import io.resolvent.operator.internal.prox.Balls;
 import io.resolvent.operator.internal.prox.BoxCone;
 import io.resolvent.operator.internal.prox.CircularCones;
 import io.resolvent.operator.internal.prox.ExponentialCone;
 import io.resolvent.operator.internal.prox.HalfSpaceProjection;
 import io.resolvent.operator.internal.prox.L1BallProjection;
-import io.resolvent.operator.internal.prox.L2BallProjection;
 import io.resolvent.operator.internal.prox.PowerCone;
 import io.resolvent.operator.internal.prox.ProjectedCones;
 import io.resolvent.operator.internal.prox.SeparableProx;
@@ -19,7 +19,6 @@ import io.resolvent.operator.internal.prox.Simplices;
 import io.resolvent.solve.internal.Checks;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -33,8 +32,6 @@ import java.util.stream.IntStream;
  */
 public final class Sets {
     private static final double TOLERANCE = 1e-9;
-
-    private static final ToDoubleFunction<double[]> SQUARES = ValuedFunction.sum((i, entry) -> entry * entry);
 
     private Sets() {}
 
@@ -66,11 +63,7 @@ public final class Sets {
     /** Returns {@code ‖x‖₂ ≤ radius}, for a positive radius. */
     public static ConvexFunction l2Ball(int dimension, double radius) {
         Checks.positive("the radius", radius);
-        return indicator(
-                new Primitive(dimension, binder -> new L2BallProjection(binder, dimension, radius))
-                        .withSupport(slope -> radius * Math.sqrt(SQUARES.applyAsDouble(slope)))
-                        .inOneGroup(),
-                x -> atMost(norm(Arrays.stream(x)), radius));
+        return indicator(new Balls(dimension, radius), x -> atMost(norm(Arrays.stream(x)), radius));
     }
 
     /** Returns {@code x ≥ 0, Σ x = total}; with a total of 1, the probability vectors. */

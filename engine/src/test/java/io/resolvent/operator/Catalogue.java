@@ -101,6 +101,13 @@ final class Catalogue {
         for (int size = 2; size <= 3; size++) {
             joined("simplices", size, Sets.simplex(size, 2), NaiveProx.simplex(2));
             joined("cones", size, Sets.frictionCone(size, 2), NaiveProx.circularCone(2));
+            joined("balls", size, Sets.l2Ball(size, 0.7), NaiveProx.l2Ball(0.7));
+            double[] pull = Arrays.copyOf(c, size);
+            joined(
+                    "shifted simplices",
+                    size,
+                    Sets.simplex(size, 2).shift(pull),
+                    (t, v) -> NaiveProx.simplex(2).at(t, vector(v.length, i -> v[i] - t[i] * pull[i])));
             joined("norms", size, Functions.groupL2(new int[] {size}, new double[] {1.5}), NaiveProx.norm2(1.5));
         }
         add("scaled", l1.scale(3), separable((i, x) -> 3 * w[i] * signum(x)));

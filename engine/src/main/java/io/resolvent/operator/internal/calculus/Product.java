@@ -42,7 +42,7 @@ public final class Product extends Description {
             Description head = blocks.get(first);
             end = first + 1;
             if (head instanceof Joinable joinable) {
-                while (end < blocks.size() && blocks.get(end).getClass() == head.getClass()) {
+                while (end < blocks.size() && joinable.joins(blocks.get(end))) {
                     end++;
                 }
                 head = end - first > 1 ? joinable.join(blocks.subList(first, end)) : head;

@@ -7,9 +7,11 @@ import io.resolvent.operator.internal.AffineForm;
 import io.resolvent.operator.internal.Binder;
 import io.resolvent.operator.internal.Coordinates;
 import io.resolvent.operator.internal.Description;
+import io.resolvent.operator.internal.Joinable;
 import io.resolvent.operator.internal.Resolvent;
 import io.resolvent.operator.internal.map.TransformedMap;
 import io.resolvent.operator.internal.prox.AffineOperator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * {@code a T(x - c) + q}, whose resolvent at {@code v} is {@code c + (I + a D T)⁻¹ (v - c - D q)}.
  * Scaling, translation and shift are its three cases, and a chain of them is folded into one.
  */
-public final class Transformed extends Description {
+public final class Transformed extends Description implements Joinable {
     private final Description operator;
     private final Transform transform;
 
@@ -33,6 +35,26 @@ public final class Transformed extends Description {
         return description instanceof Transformed first
                 ? new Transformed(first.operator, first.transform.then(transform))
                 : new Transformed(description, transform);
+    }
+
+    @Override
+    public boolean joins(Description other) {
+        return other instanceof Transformed next
+                && next.transform.factor() == transform.factor()
+                && operator instanceof Joinable joinable
+                && joinable.joins(next.operator);
+    }
+
+    @Override
+    public Description join(List<Description> blocks) {
+        List<Transformed> parts = blocks.stream().map(Transformed.class::cast).toList();
+        return new Transformed(
+                ((Joinable) operator)
+                        .join(parts.stream().map(part -> part.operator).toList()),
+                new Transform(
+                        transform.factor(),
+                        Joinable.joinValues(parts.stream().map(part -> part.transform.origin())),
+                        Joinable.joinValues(parts.stream().map(part -> part.transform.offset()))));
     }
 
     @Override

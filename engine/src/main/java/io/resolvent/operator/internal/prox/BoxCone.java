@@ -4,14 +4,16 @@ import io.resolvent.kernels.internal.simd.DenseLoops;
 import io.resolvent.operator.internal.Binder;
 import io.resolvent.operator.internal.Coordinates;
 import io.resolvent.operator.internal.Description;
+import io.resolvent.operator.internal.Joinable;
 import io.resolvent.operator.internal.PiecewiseResolvent;
 import io.resolvent.operator.internal.Resolvent;
 import io.resolvent.operator.internal.ValuedFunction;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The normal cone of a box. */
-public final class BoxCone extends Description {
+public final class BoxCone extends Description implements Joinable {
     private final double[] lower;
     private final double[] upper;
 
@@ -20,6 +22,14 @@ public final class BoxCone extends Description {
         super(lower.length);
         this.lower = lower;
         this.upper = upper;
+    }
+
+    @Override
+    public Description join(List<Description> blocks) {
+        List<BoxCone> parts = blocks.stream().map(BoxCone.class::cast).toList();
+        return new BoxCone(
+                Joinable.joinValues(parts.stream().map(part -> part.lower)),
+                Joinable.joinValues(parts.stream().map(part -> part.upper)));
     }
 
     @Override

@@ -5,7 +5,6 @@ import io.resolvent.operator.internal.Coordinates;
 import io.resolvent.operator.internal.Description;
 import io.resolvent.operator.internal.Joinable;
 import io.resolvent.operator.internal.Resolvent;
-import java.util.Arrays;
 import java.util.List;
 
 /** The normal cone of a product of cones {@code ‖y‖₂ ≤ slope · s}, where {@code s} is the first coordinate of each. */
@@ -30,9 +29,7 @@ public final class CircularCones extends Description implements Joinable {
                 blocks.stream().map(CircularCones.class::cast).toList();
         return new CircularCones(
                 Joinable.joinStarts(parts.stream().map(part -> part.starts)),
-                parts.stream()
-                        .flatMapToDouble(part -> Arrays.stream(part.slopes))
-                        .toArray());
+                Joinable.joinValues(parts.stream().map(part -> part.slopes)));
     }
 
     @Override

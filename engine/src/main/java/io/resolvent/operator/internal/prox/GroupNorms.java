@@ -5,7 +5,6 @@ import io.resolvent.operator.internal.Coordinates;
 import io.resolvent.operator.internal.Description;
 import io.resolvent.operator.internal.Joinable;
 import io.resolvent.operator.internal.Resolvent;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +33,7 @@ public final class GroupNorms extends Description implements Joinable {
         List<GroupNorms> parts = blocks.stream().map(GroupNorms.class::cast).toList();
         return new GroupNorms(
                 Joinable.joinStarts(parts.stream().map(part -> part.starts)),
-                parts.stream()
-                        .flatMapToDouble(part -> Arrays.stream(part.weights))
-                        .toArray());
+                Joinable.joinValues(parts.stream().map(part -> part.weights)));
     }
 
     @Override

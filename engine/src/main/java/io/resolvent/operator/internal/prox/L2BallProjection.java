@@ -4,12 +4,12 @@ import io.resolvent.operator.internal.Binder;
 import io.resolvent.operator.internal.Resolvent;
 
 /** The projection onto {@code |x|₂ <= radius}: {@code x = v / (1 + λ t)}. */
-public final class L2BallProjection extends Resolvent {
+final class L2BallProjection extends Resolvent {
     private final double radius;
     private final double[] weights;
 
     /** Takes a positive radius. */
-    public L2BallProjection(Binder binder, int dimension, double radius) {
+    L2BallProjection(Binder binder, int dimension, double radius) {
         super(binder, dimension);
         this.radius = radius;
         weights = new double[dimension];

@@ -4,7 +4,6 @@ import io.resolvent.operator.internal.Binder;
 import io.resolvent.operator.internal.Description;
 import io.resolvent.operator.internal.Joinable;
 import io.resolvent.operator.internal.Resolvent;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +29,7 @@ public final class Simplices extends Description implements Joinable {
         List<Simplices> parts = blocks.stream().map(Simplices.class::cast).toList();
         return new Simplices(
                 Joinable.joinStarts(parts.stream().map(part -> part.starts)),
-                parts.stream()
-                        .flatMapToDouble(part -> Arrays.stream(part.totals))
-                        .toArray());
+                Joinable.joinValues(parts.stream().map(part -> part.totals)));
     }
 
     @Override
