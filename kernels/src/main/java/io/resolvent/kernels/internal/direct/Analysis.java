@@ -25,6 +25,9 @@ public final class Analysis {
     /** The most that nested dissection is hoped to divide the operations by, as it does on a large cubic grid. */
     private static final double GREATEST_GAIN = 10;
 
+    /** The same for the bound at which minimum degree gives up, which on a grid is a fraction of its operations. */
+    private static final double EARLY_GAIN = 3;
+
     private final Csr pattern;
     private final EliminationTree tree;
     private final Panels panels;
@@ -50,7 +53,7 @@ public final class Analysis {
         Meter meter = workspace.profiler().kernel("ordering");
         long started = meter.start();
         Graph graph = Graph.of(pattern, workspace.team());
-        Optional<Analysis> analysis = MinimumDegree.orderWithin(GREATEST_GAIN * flops, graph, workspace.team())
+        Optional<Analysis> analysis = MinimumDegree.orderWithin(EARLY_GAIN * flops, graph, workspace.team())
                 .map(order -> bestTree(graph, order, flops, workspace))
                 .filter(tree -> tree.flops() <= flops)
                 .map(tree -> new Analysis(pattern, tree));
