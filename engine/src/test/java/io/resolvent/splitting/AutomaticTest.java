@@ -23,8 +23,10 @@ import io.resolvent.operator.Sets;
 import io.resolvent.proximal.Certificate;
 import io.resolvent.solve.Result;
 import io.resolvent.solve.Settings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,6 +147,50 @@ class AutomaticTest {
         assertThat(x)
                 .containsExactly(
                         vector(3 * n, j -> j % 3 == 0 ? 1 : j % 3 == 1 ? 0.2 : 0.2 * Math.log(5)), within(1e-6));
+    }
+
+    /** {@code F(x) = C G(C x)} with a strongly monotone, cubic {@code G}, so {@code C x} is the same whatever {@code C} is. */
+    @Test
+    void theUnitsOfANonlinearMapDoNotMatter() {
+        Random random = new Random(8);
+        double[][] skew = gaussian(random, 30, 30);
+        double[][] m = plus(semidefinite(random, 30, 10, 1), 0.3, plus(skew, -1, transpose(skew)));
+        double[] q = gaussian(random, 30);
+        double[] units = vector(30, j -> Math.pow(10, random.nextDouble(-3, 3)));
+        UnaryOperator<double[]> plain = z -> plus(plus(times(m, z), 1, q), 1, vector(30, j -> Math.pow(z[j], 3)));
+        MonotoneMap map = MonotoneMap.of(30, (x, out) -> {
+            double[] value = plain.apply(vector(30, j -> units[j] * x[j]));
+            Arrays.setAll(out, j -> units[j] * value[j]);
+        });
+        double[] x = new double[30];
+
+        Result result =
+                solve(SplittingProblem.variationalInequality(map, Sets.nonnegative(30)), SplittingMethod.AUTO, x);
+
+        double[] z = vector(30, j -> units[j] * x[j]);
+        double[] value = plain.apply(z);
+        assertThat(result.isSolved()).as("%s", result).isTrue();
+        assertThat(result.iterations()).isLessThan(10_000);
+        assertThat(norm(vector(30, j -> Math.min(z[j], value[j])))).isLessThan(1e-5);
+    }
+
+    /** Beside the identity, a column's only other entry looks like its unit. The problem's condition number is about 30. */
+    @Test
+    void entriesThatAreSmallByChanceAreNotTakenForUnits() {
+        Random random = new Random(9);
+        CsrBuilder rows = CsrMatrix.builder(200, 2000);
+        for (int k = 0; k < 3000; k++) {
+            rows.add(k % 200, random.nextInt(2000), random.nextGaussian());
+        }
+        var problem = SplittingProblem.composite(
+                Sets.nonnegative(2000),
+                LinearMap.stack(LinearMap.of(rows.build()), LinearMap.identity(2000)),
+                Functions.squaredL2(2200, 1).translate(gaussian(random, 2200)));
+
+        Result result = solve(problem, PRODUCTS, new double[2000]);
+
+        assertThat(result.isSolved()).isTrue();
+        assertThat(result.iterations()).isLessThan(400);
     }
 
     @Test

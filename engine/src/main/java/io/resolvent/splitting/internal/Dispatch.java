@@ -1,6 +1,9 @@
 package io.resolvent.splitting.internal;
 
 import io.resolvent.kernels.internal.Workspace;
+import io.resolvent.metric.Metric;
+import io.resolvent.operator.MonotoneMap;
+import io.resolvent.operator.internal.Arguments;
 import io.resolvent.operator.internal.Binder;
 import io.resolvent.proximal.Certificate;
 import io.resolvent.proximal.internal.CertifiedRun;
@@ -16,9 +19,11 @@ import io.resolvent.splitting.internal.auto.Automatic;
 import io.resolvent.splitting.internal.form.Form;
 import io.resolvent.splitting.internal.form.Geometry;
 import io.resolvent.splitting.internal.form.PrimalDualForm;
+import io.resolvent.splitting.internal.form.StochasticEquilibration;
 import io.resolvent.splitting.internal.stop.DefaultRule;
 import io.resolvent.splitting.internal.subproblem.Subproblems;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -83,10 +88,26 @@ public final class Dispatch implements RunPolicy {
     }
 
     private boolean isAutomatic(Form problem) {
+        return isLeftToChoose() && Automatic.takes(problem);
+    }
+
+    private boolean isLeftToChoose() {
         return algorithm == Algorithm.AUTO
                 && stopsOn == Certificate.Kind.POINTWISE
-                && AUTOMATIC_OPTIONS.containsAll(options.given())
-                && Automatic.takes(problem);
+                && AUTOMATIC_OPTIONS.containsAll(options.given());
+    }
+
+    /** A nonlinear map has no matrix to equilibrate, so its metric is found on the way. */
+    private Options optionsFor(Algorithm named, Binder binder) {
+        if (!isLeftToChoose() || named != Algorithm.FORWARD_BACKWARD_FORWARD || !(form instanceof Form.Sum sum)) {
+            return options;
+        }
+        MonotoneMap map = PrimalDualForm.of(form).smooth();
+        if (map == null || !sum.first().acceptsDiagonalSteps()) {
+            return options;
+        }
+        var rule = new StochasticEquilibration(binder.map(map), workspace);
+        return options.with(Option.METRIC, List.of(Metric.varyingDiagonal(Arguments.filled(map.dimension(), 1), rule)));
     }
 
     private Step bind() {
@@ -106,7 +127,7 @@ public final class Dispatch implements RunPolicy {
         if (bound == null) {
             Algorithm named = algorithm.chosenFor(form);
             name = named.toString();
-            bound = named.bind(form, new Setup(options, subproblems));
+            bound = named.bind(form, new Setup(optionsFor(named, binder), subproblems));
         }
         if (byDefault) {
             rule = new DefaultRule(form, geometry, binder, next != null);

@@ -23,6 +23,7 @@ public final class NormEstimate {
     private final double[][] basis;
     private final double[][] work;
     private final double[] bidiagonal = new double[2 * MAX_STEPS];
+    private final Noise noise = new Noise();
     private int products;
 
     /**
@@ -52,7 +53,10 @@ public final class NormEstimate {
      */
     public double byLanczos(double ceiling) {
         VectorOps vectors = workspace.vectors();
-        fillWithNoise(basis[0]);
+        noise.reset();
+        for (int j = 0; j < basis[0].length; j++) {
+            basis[0][j] = noise.next();
+        }
         vectors.fill(0, basis[1]);
         products = 0;
         double length = vectors.norm(basis[0]);
@@ -84,17 +88,6 @@ public final class NormEstimate {
     /** Returns the products that the last estimate took. */
     public int products() {
         return products;
-    }
-
-    /** Marsaglia's xorshift generator, which needs no object. */
-    private static void fillWithNoise(double[] x) {
-        long state = 0x9E3779B97F4A7C15L;
-        for (int j = 0; j < x.length; j++) {
-            state ^= state << 13;
-            state ^= state >>> 7;
-            state ^= state << 17;
-            x[j] = state * 0x1p-63;
-        }
     }
 
     /** By Sturm's test on the tridiagonal matrix with these entries beside a diagonal of zeros. */

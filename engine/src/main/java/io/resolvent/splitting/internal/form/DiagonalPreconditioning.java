@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 public final class DiagonalPreconditioning {
     private static final int GEOMETRIC_PASSES = 4;
-    private static final int RUIZ_PASSES = 4;
+    private static final int RUIZ_PASSES = 8;
 
     /** A pass that moves no exponent further than this is the last of its kind. */
     private static final double SETTLED = 1;
@@ -23,7 +23,7 @@ public final class DiagonalPreconditioning {
     /** An entry below 2⁻¹³ of its line's largest counts as that, or a few specks would drag the mean down. */
     private static final double WIDEST_SPREAD = 13;
 
-    /** Groups are in mixed units if their exponents lie, on average, further than this from their group's mean. */
+    /** Lines are in mixed units if their exponents lie, on average, further than this from their mean. */
     private static final double MIXED_UNITS = 1.5;
 
     private static final int LARGEST_EXPONENT = 200;
@@ -62,6 +62,22 @@ public final class DiagonalPreconditioning {
         boolean isTied(int i) {
             Coordinates.Tie tie = coordinates.tie(i);
             return tie == Coordinates.Tie.REQUIRED || (tie == Coordinates.Tie.PREFERRED && !mixedUnits);
+        }
+
+        /**
+         * Gives all lines one scale unless their units plainly differ, and returns whether it did. A short line's mean is mostly
+         * chance, and to undo that would only move the spread to the operators.
+         */
+        boolean evenOutChance() {
+            double overall = mean(0, exponent.length, 0);
+            double excess = 0;
+            for (int i = 0; i < exponent.length; i++) {
+                excess += count[i] > 0 ? Math.abs(exponent[i] - overall) - MIXED_UNITS : 0;
+            }
+            if (excess <= 0) {
+                Arrays.fill(exponent, overall);
+            }
+            return excess <= 0;
         }
 
         /** Decides which groups are tied, and gives them their mean. An empty line gets its group's, or that of all. */
@@ -177,7 +193,7 @@ public final class DiagonalPreconditioning {
         lines.settleGroups();
         // On a semidefinite matrix Jacobi's scales are Ruiz's limit; a skew part needs the passes.
         double moved = Double.POSITIVE_INFINITY;
-        for (int pass = 0; pass < 2 * RUIZ_PASSES && moved > SETTLED; pass++) {
+        for (int pass = 0; pass < RUIZ_PASSES && moved > SETTLED; pass++) {
             search.findLargest(lines, lines);
             moved = lines.halveLargest();
         }
@@ -215,6 +231,10 @@ public final class DiagonalPreconditioning {
         double moved = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < GEOMETRIC_PASSES && moved > SETTLED; pass++) {
             moved = Math.max(centreMeans(columns), centreMeans(rows));
+        }
+        boolean evenRows = rows.evenOutChance();
+        if (columns.evenOutChance() != evenRows) {
+            centreMeans(evenRows ? columns : rows);
         }
         rows.settleGroups();
         columns.settleGroups();
