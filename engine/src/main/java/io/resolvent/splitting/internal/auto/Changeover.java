@@ -167,6 +167,7 @@ final class Changeover {
 
     /** The products until the next review show which bounds are active, which spares the first factorisations. */
     private void scheduleFactorising(Reason why) {
+        products.dropAdaptedPreconditioner();
         factored().watch();
         pending = why;
     }

@@ -103,6 +103,16 @@ abstract class RestartedMethod implements PrimalDualMethod {
         calibrationsLeft = other.calibrationsLeft;
     }
 
+    /** Restarts in the equilibrating diagonals. A metric that is adapted further must begin there, or its range has no bound. */
+    final void dropAdaptedPreconditioner() {
+        if (adaptedFactor != 1) {
+            preconditioner.reset();
+            weight /= adaptedFactor;
+            adaptedFactor = 1;
+            restart();
+        }
+    }
+
     final boolean isCalibrated() {
         return calibrationsLeft == 0;
     }
