@@ -60,7 +60,7 @@ final class AutomaticFitter implements Fitter {
     private Penalty penalty = new Penalty(0, 0, 0);
     private int first;
     private int current;
-    private double gap;
+    private LowerBound bound = new LowerBound(0);
     private boolean stuck;
     private double gapToHalve;
     private int stepsSinceHalving;
@@ -91,15 +91,17 @@ final class AutomaticFitter implements Fitter {
     @Override
     public void start(Start start) {
         penalty = start.penalty();
+        bound = start.bound();
         int last = current;
         // Dual ascent needs an L2 penalty, and on a path it gets no second chance.
         first = penalty.l2() > 0 && (!start.resume() || last == 0) ? 0 : newtonStage;
         enter(first);
-        method().start(new Start(penalty, start.coefficients(), start.resume() && first == last));
+        method().start(new Start(penalty, start.coefficients(), start.resume() && first == last, bound));
     }
 
     @Override
     public boolean advance() {
+        double gap = bound.gap();
         if (gap < gapToHalve / 2) {
             gapToHalve = gap;
             stepsSinceHalving = 0;
@@ -107,7 +109,7 @@ final class AutomaticFitter implements Fitter {
         if (hasNext() && givesWay()) {
             double[] reached = method().coefficients();
             enter(current + 1);
-            method().start(new Start(penalty, reached, false));
+            method().start(new Start(penalty, reached, false, bound));
         }
         stepsSinceHalving++;
         stuck = !method().advance();
@@ -130,9 +132,8 @@ final class AutomaticFitter implements Fitter {
     }
 
     @Override
-    public void raise(LowerBound bound) {
-        method().raise(bound);
-        gap = bound.gap();
+    public void raise(LowerBound lowerBound) {
+        method().raise(lowerBound);
     }
 
     @Override

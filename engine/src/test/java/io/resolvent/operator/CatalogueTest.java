@@ -193,6 +193,14 @@ class CatalogueTest {
         assertThat(x).containsExactly(0.5, 0.5, 0);
     }
 
+    /** With {@code λ = −0.3}, the first entry moves by 0.3 and the second, whose step is 10¹³, takes the rest. */
+    @Test
+    void theSimplexKeepsItsTotalBesideALongStep() {
+        double[] x = new double[2];
+        Sets.simplex(2, 1).resolve(new double[] {1, 1e13}, new double[] {0.1, 0.6 - 0.3e13}, x);
+        assertThat(x).containsExactly(new double[] {0.4, 0.6}, within(1e-12));
+    }
+
     @Test
     void contradictoryRowsHaveNoProjection() {
         double[] x = new double[2];

@@ -174,6 +174,27 @@ class AutomaticTest {
         assertThat(norm(vector(30, j -> Math.min(z[j], value[j])))).isLessThan(1e-5);
     }
 
+    @Test
+    void oneRowInOtherUnitsCostsNoMoreIterations() {
+        int[] iterations = new int[2];
+        for (int trial = 0; trial < 2; trial++) {
+            Random random = new Random(10);
+            double[] units = vector(300, i -> 1);
+            units[7] = Math.scalb(1.0, 30 * trial);
+            CsrBuilder rows = CsrMatrix.builder(300, 900);
+            for (int k = 0; k < 3000; k++) {
+                rows.add(k % 300, random.nextInt(900), units[k % 300] * random.nextGaussian());
+            }
+            double[] bounds = vector(300, i -> units[i] * random.nextGaussian());
+            var problem = SplittingProblem.composite(
+                    Functions.squaredL2(900, 1), LinearMap.of(rows.build()), Sets.box(bounds, bounds));
+            Result result = solve(problem, PRODUCTS, new double[900]);
+            assertThat(result.isSolved()).isTrue();
+            iterations[trial] = result.iterations();
+        }
+        assertThat(iterations[1]).isLessThan(2 * iterations[0]);
+    }
+
     /** Beside the identity, a column's only other entry looks like its unit. The problem's condition number is about 30. */
     @Test
     void entriesThatAreSmallByChanceAreNotTakenForUnits() {

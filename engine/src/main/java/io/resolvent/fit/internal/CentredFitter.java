@@ -50,7 +50,7 @@ public final class CentredFitter implements Fitter {
     public void start(Start start) {
         penalty = start.penalty();
         Centring.toCentred(offsets, start.coefficients(), converted);
-        method.start(new Start(penalty, converted, start.resume()));
+        method.start(new Start(penalty, converted, start.resume(), start.bound()));
     }
 
     @Override

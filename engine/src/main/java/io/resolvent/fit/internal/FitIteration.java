@@ -74,7 +74,7 @@ public final class FitIteration implements Iteration {
             bound.reset();
         }
         stuck = false;
-        fitter.start(new Fitter.Start(penalty, packed, resume));
+        fitter.start(new Fitter.Start(penalty, packed, resume, bound));
     }
 
     @Override

@@ -11,8 +11,9 @@ public interface Fitter extends Stepper<Fitter.Start> {
      * The penalty and the coefficients of a solve.
      *
      * @param resume whether they are the answer of the solve before, so that its multipliers are a good start too
+     * @param bound the solve's own, whose gap says how exact a step should be
      */
-    record Start(Penalty penalty, double[] coefficients, boolean resume) {}
+    record Start(Penalty penalty, double[] coefficients, boolean resume, LowerBound bound) {}
 
     String name();
 
@@ -36,7 +37,7 @@ public interface Fitter extends Stepper<Fitter.Start> {
         return objective();
     }
 
-    /** Offers the dual value of a feasible point near the current multipliers. The gap left tells how exact a step should be. */
+    /** Offers the dual value of a feasible point near the current multipliers. */
     void raise(LowerBound bound);
 
     /** Returns whether the weights that the L1 penalty removes are exactly zero by now. */

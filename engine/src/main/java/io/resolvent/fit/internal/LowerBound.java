@@ -12,7 +12,7 @@ public final class LowerBound {
     private double target;
 
     /** Keeps a point of this length, which is 0 where the rows are out of reach. */
-    LowerBound(int rows) {
+    public LowerBound(int rows) {
         point = new double[rows];
     }
 

@@ -11,10 +11,10 @@ import java.util.Map;
  * @param <S> what a solve starts from
  */
 public interface Stepper<S> {
-    /** Forgets the last solve, and starts from a copy. It may allocate. */
+    /** Starts from a copy. Nothing of the last solve counts, unless the kind of problem says so. It may allocate. */
     void start(S start);
 
-    /** Does one iteration, allocating nothing. Returns false if no further one would help. */
+    /** Does one iteration, and returns false if no further one would help. Only the set-up of a new stage may allocate. */
     boolean advance();
 
     /** Adds what the method chose and counted, under short lower-case keys. */

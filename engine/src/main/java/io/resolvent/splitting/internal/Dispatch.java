@@ -5,6 +5,7 @@ import io.resolvent.metric.Metric;
 import io.resolvent.operator.MonotoneMap;
 import io.resolvent.operator.internal.Arguments;
 import io.resolvent.operator.internal.Binder;
+import io.resolvent.operator.internal.Structure;
 import io.resolvent.proximal.Certificate;
 import io.resolvent.proximal.internal.CertifiedRun;
 import io.resolvent.proximal.internal.DeferredStep;
@@ -102,11 +103,12 @@ public final class Dispatch implements RunPolicy {
         if (!isLeftToChoose() || named != Algorithm.FORWARD_BACKWARD_FORWARD || !(form instanceof Form.Sum sum)) {
             return options;
         }
-        MonotoneMap map = PrimalDualForm.of(form).smooth();
+        PrimalDualForm parts = PrimalDualForm.of(form);
+        MonotoneMap map = parts.smooth();
         if (map == null || !sum.first().acceptsDiagonalSteps()) {
             return options;
         }
-        var rule = new StochasticEquilibration(binder.map(map), workspace);
+        var rule = new StochasticEquilibration(binder.map(map), Structure.coordinates(parts.primal()), workspace);
         return options.with(Option.METRIC, List.of(Metric.varyingDiagonal(Arguments.filled(map.dimension(), 1), rule)));
     }
 

@@ -51,8 +51,8 @@ final class PowersOfTen {
         long low = normalised * power.high;
         long fraction = low + (Math.multiplyHigh(normalised, power.low) << 1);
         long whole = Long.compareUnsigned(fraction, low) < 0 ? high + 1 : high;
-        // The product lies strictly between two integers, unless its last bits are in doubt; an odd bit stands for
-        // that.
+        // The product lies strictly between two integers, unless its last bits are in doubt.
+        // An odd bit stands for that.
         return fraction >= -4 && fraction <= 0 ? Double.NaN : (double) (whole | 1);
     }
 

@@ -55,7 +55,7 @@ public final class ConsensusFitter implements Fitter {
     private Penalty penalty = meanPenalty;
     private double lossAtZero;
     private double bestObjective;
-    private double relativeGap;
+    private LowerBound bestBound = new LowerBound(0);
     private double lastObjective;
     private double wantedChange;
     private int blockCount;
@@ -89,6 +89,7 @@ public final class ConsensusFitter implements Fitter {
     @Override
     public void start(Start start) {
         meanPenalty = start.penalty();
+        bestBound = start.bound();
         budget.reset();
         acceleration.reset();
         wantedChange = 1;
@@ -117,7 +118,7 @@ public final class ConsensusFitter implements Fitter {
         acceleration.mix(penalty, request.penaltyParameter, request.mixture);
         history.consensus(request.mixture, penalty, request.penaltyParameter, request.point);
         Reply reply = exchange();
-        if (lastObjective > bestObjective * (1 + relativeGap)) {
+        if (lastObjective > bestObjective * (1 + bestBound.relativeGap())) {
             request.penaltyParameter *= budget.grant(BOOST);
             wantedChange = 1;
         } else if (reply.get(Sum.RESTARTED_BLOCKS) == 0) {
@@ -139,7 +140,6 @@ public final class ConsensusFitter implements Fitter {
     @Override
     public void raise(LowerBound lowerBound) {
         bound.raise(lowerBound, penalty, request.point);
-        relativeGap = lowerBound.relativeGap();
     }
 
     @Override

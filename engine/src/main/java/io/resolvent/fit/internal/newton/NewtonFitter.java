@@ -19,7 +19,8 @@ public final class NewtonFitter implements Fitter {
 
     /**
      * After a step that promises less than this share of the objective, the slopes that its model predicts are a dual
-     * point as accurate as the answer. The true slopes would lag by a step or two.
+     * point as accurate as the answer. The true slopes would lag by a step or two. This is dual extrapolation, by the
+     * model in place of past iterates.
      */
     private static final double QUADRATIC_PHASE = 1e-3;
 
@@ -31,7 +32,7 @@ public final class NewtonFitter implements Fitter {
     private final boolean smooth;
     private final int rows;
     private Penalty penalty = new Penalty(0, 0, 0);
-    private double relativeGap;
+    private LowerBound best = new LowerBound(0);
     private double leastGap;
     private int stalledSteps;
 
@@ -55,12 +56,13 @@ public final class NewtonFitter implements Fitter {
         }
         leastGap = Double.POSITIVE_INFINITY;
         stalledSteps = 0;
-        relativeGap = 1;
+        best = start.bound();
         minimiser.start(start.coefficients(), start.resume());
     }
 
     @Override
     public boolean advance() {
+        double relativeGap = best.relativeGap();
         boolean improved = relativeGap < 0.9 * leastGap || minimiser.descent() > 1e-13 * objective() * rows;
         stalledSteps = improved ? 0 : stalledSteps + 1;
         leastGap = Math.min(leastGap, relativeGap);
@@ -92,7 +94,6 @@ public final class NewtonFitter implements Fitter {
         if (!bound.closesGap() && (nearlyExact || promised <= POLISHING * gapLeft)) {
             gap.raise(bound, penalty, minimiser.modelSlopes(), coefficients());
         }
-        relativeGap = bound.relativeGap();
     }
 
     @Override

@@ -10,6 +10,9 @@ import java.util.Arrays;
  *
  * <p>The others are screened by a sphere test around the slopes θ₀ of the last whole product: {@code |aⱼ'θ| ≤ |aⱼ'θ₀| +
  * ‖aⱼ‖ ‖θ − θ₀‖}. While that keeps each of them under its L1 weight, none can enter the model or spoil the dual point.
+ *
+ * <p>The Gap Safe sphere of Fercoq, Gramfort and Salmon (2015) is of no use here. It holds the dual optimum, so its radius is the
+ * root of the duality gap, and Newton's method takes that from far too wide to its tolerance in a step or two.
  */
 final class ScreenedProducts implements Products {
     /** The share of the L1 weight that a screened correlation must stay under, which leaves room for rounding. */

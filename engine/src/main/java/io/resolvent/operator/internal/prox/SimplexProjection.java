@@ -10,6 +10,8 @@ import io.resolvent.operator.internal.PiecewiseResolvent;
  */
 final class SimplexProjection extends PiecewiseResolvent {
     private static final int COORDINATES_PER_SHARD = 512;
+    private static final double ROUNDING = 1e-13;
+    private static final int MAX_REFINEMENTS = 3;
 
     private final int[] starts;
     private final double[] totals;
@@ -52,9 +54,28 @@ final class SimplexProjection extends PiecewiseResolvent {
             }
         }
         double level = level(x, largest, -total / steps[top], from, to, total);
+        double excess = -total;
         for (int i = from; i < to; i++) {
             x[i] = steps[i] * Math.max(x[i] - largest - level, 0);
+            excess += x[i];
         }
+        for (int pass = 0; pass < MAX_REFINEMENTS && Math.abs(excess) > ROUNDING * total; pass++) {
+            excess = refine(x, excess, from, to) - total;
+        }
+    }
+
+    /** A long step magnifies the rounding of λ. So Newton's method goes on from the result itself; returns its new sum. */
+    private double refine(double[] x, double excess, int from, int to) {
+        double slope = 0;
+        for (int i = from; i < to; i++) {
+            slope += x[i] > 0 ? steps[i] : 0;
+        }
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            x[i] = x[i] > 0 ? Math.max(x[i] - excess * (steps[i] / slope), 0) : 0;
+            sum += x[i];
+        }
+        return sum;
     }
 
     /** Starts from a level at which the sum is at least the total. */
@@ -78,7 +99,7 @@ final class SimplexProjection extends PiecewiseResolvent {
                 slope += weight;
             }
             double next = (sum - total) / slope;
-            if (!(next > level) || kept == from + 1 || (kept == to && values == breakpoints)) {
+            if (!(next > level) || kept == from + 1) {
                 return next;
             }
             level = next;

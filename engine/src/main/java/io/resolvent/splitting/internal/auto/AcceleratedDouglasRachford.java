@@ -254,6 +254,10 @@ final class AcceleratedDouglasRachford implements PrimalDualMethod {
     private boolean adapt() {
         double x = primal.review(MOST_CHANGE);
         double y = dual.review(MOST_CHANGE);
+        if (Double.isNaN(y) && problem.dual.size() > 0) {
+            // A lower weight would loosen the equations, whose residual is what lags in the end.
+            x = Math.max(x, 1);
+        }
         x = !Double.isNaN(x) ? x : Double.isNaN(y) ? 1 : 1 / y;
         y = Double.isNaN(y) ? 1 / x : y;
         double oldWeight = weight;

@@ -34,7 +34,7 @@ final class AdaptivePreconditioner {
     private final Lines rows;
     private final NormEstimate norm;
 
-    /** The block's element, residual and steps serve as work arrays, so it must take its metric anew after a change. */
+    /** The block's argument, element, residual and steps serve as work arrays, so it must take its metric anew after a change. */
     private final class Lines {
         final BoundProblem.Block block;
         final double[] weights;
@@ -82,7 +82,7 @@ final class AdaptivePreconditioner {
             return block.element;
         }
 
-        /** Turns the sums into weights. An empty line keeps its own, and a group that had one weight still has. */
+        /** Turns the sums into weights. An empty line keeps its own, and tied lines that shared a weight go on sharing one. */
         void weigh(double[] sums, double[] scales) {
             for (int first = 0, end; first < sums.length; first = end) {
                 double most = sums[first] / scales[first];

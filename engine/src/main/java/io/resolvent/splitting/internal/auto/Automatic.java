@@ -129,8 +129,7 @@ public final class Automatic implements Step, TestSchedule {
         changeover.record(shortfall);
         if (due) {
             double work = changeover.work();
-            // This spacing evens out the cost of the tests and that of stopping late. A predicted end moves the test to
-            // it.
+            // This spacing evens out the cost of the tests and that of stopping late.
             double spacing = Math.sqrt(2 * TEST_COST * problem.productWork * work);
             double left = shortfall > 1 ? changeover.workLeft() : spacing;
             nextTest = work + Math.min(Math.max(left, spacing / 2), 1.5 * spacing);

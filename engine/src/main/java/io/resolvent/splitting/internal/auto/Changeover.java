@@ -99,7 +99,7 @@ final class Changeover {
                 : choice == SubproblemSolver.AUTO ? Reason.FAST : Reason.ASKED;
         products.forget();
         pending = null;
-        if (earlier == null || !problem.isLike(earlier.problem)) {
+        if (earlier == null || earlier.work == 0 || !problem.isLike(earlier.problem)) {
             begin(products);
             return;
         }

@@ -67,9 +67,9 @@ abstract class RestartedMethod implements PrimalDualMethod {
         preconditioner = new AdaptivePreconditioner(problem);
         primalOrigin = new double[problem.primal.size()];
         dualOrigin = new double[problem.dual.size()];
-        // Against a strongly convex block, twice the ratio damps the slowest mode critically. As that mode gets slower,
-        // the
-        // block's step then shrinks as 1/k, which is the acceleration of Chambolle and Pock (2011) without its modulus.
+        // Against a strongly convex block, twice the ratio damps the slowest mode critically.
+        // As that mode gets slower, the block's step then shrinks as 1/k.
+        // That is the acceleration of Chambolle and Pock (2011), without its modulus.
         damping = Math.pow(2, curvedShare(problem.primal) - curvedShare(problem.dual));
     }
 

@@ -52,7 +52,7 @@ abstract class HybridStep implements Step {
     abstract void propose(double c);
 
     @Override
-    public final void start(double[]... blocks) {
+    public final void start(double[][] blocks) {
         update.start(blocks);
         if (schedule != null) {
             schedule.start(centre);

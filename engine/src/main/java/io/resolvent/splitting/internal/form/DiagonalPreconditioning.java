@@ -26,6 +26,11 @@ public final class DiagonalPreconditioning {
     /** Lines are in mixed units if their exponents lie, on average, further than this from their mean. */
     private static final double MIXED_UNITS = 1.5;
 
+    /** A line this far from the others is in a unit of its own, unless it has only a few entries and they are small. */
+    private static final double OUTLIER = 5;
+
+    private static final int SHORT_LINE = 3;
+
     private static final int LARGEST_EXPONENT = 200;
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
@@ -65,7 +70,7 @@ public final class DiagonalPreconditioning {
         }
 
         /**
-         * Gives all lines one scale unless their units plainly differ, and returns whether it did. A short line's mean is mostly
+         * Gives all lines but outliers one scale unless their units plainly differ, and returns whether it did. A short line's mean is mostly
          * chance, and to undo that would only move the spread to the operators.
          */
         boolean evenOutChance() {
@@ -74,8 +79,10 @@ public final class DiagonalPreconditioning {
             for (int i = 0; i < exponent.length; i++) {
                 excess += count[i] > 0 ? Math.abs(exponent[i] - overall) - MIXED_UNITS : 0;
             }
-            if (excess <= 0) {
-                Arrays.fill(exponent, overall);
+            for (int i = 0; i < exponent.length && excess <= 0; i++) {
+                boolean outlier =
+                        exponent[i] < overall - OUTLIER || (exponent[i] > overall + OUTLIER && count[i] > SHORT_LINE);
+                exponent[i] = outlier && count[i] > 0 ? exponent[i] : overall;
             }
             return excess <= 0;
         }
@@ -232,9 +239,12 @@ public final class DiagonalPreconditioning {
         for (int pass = 0; pass < GEOMETRIC_PASSES && moved > SETTLED; pass++) {
             moved = Math.max(centreMeans(columns), centreMeans(rows));
         }
-        boolean evenRows = rows.evenOutChance();
-        if (columns.evenOutChance() != evenRows) {
-            centreMeans(evenRows ? columns : rows);
+        boolean evenColumns = columns.evenOutChance();
+        if (evenColumns) {
+            centreMeans(rows);
+        }
+        if (rows.evenOutChance() && !evenColumns) {
+            centreMeans(columns);
         }
         rows.settleGroups();
         columns.settleGroups();

@@ -5,7 +5,9 @@ import io.resolvent.kernels.internal.team.Team;
 import io.resolvent.kernels.internal.vector.VectorOps;
 import io.resolvent.metric.WeightRule;
 import io.resolvent.operator.MonotoneMap;
+import io.resolvent.operator.internal.Coordinates;
 import io.resolvent.operator.internal.map.Noise;
+import java.util.Arrays;
 
 /**
  * A diagonal metric that equilibrates the Jacobian of a map known only by its values (Bradley and Murray 2011). The changes of
@@ -22,10 +24,14 @@ public final class StochasticEquilibration implements WeightRule {
 
     private static final double MOST_CHANGE = 100;
 
+    /** How far a weight may lie from the geometric mean: the square of four decades of units. */
+    private static final double RANGE = 1e8;
+
     /** A shorter distance, relative to the point, would show the rounding of the map. */
     private static final double SHORTEST = 1e-6;
 
     private final MonotoneMap map;
+    private final Coordinates coordinates;
     private final VectorOps vectors;
     private final Team team;
     private final Noise noise = new Noise();
@@ -35,8 +41,9 @@ public final class StochasticEquilibration implements WeightRule {
     private final double[] probeValue;
     private final double[] norms;
 
-    /** Takes a map that is bound to the workspace. */
-    public StochasticEquilibration(MonotoneMap map, Workspace workspace) {
+    /** Takes a map that is bound to the workspace, and the coordinates of the constraint, whose groups keep one weight each. */
+    public StochasticEquilibration(MonotoneMap map, Coordinates coordinates, Workspace workspace) {
+        this.coordinates = coordinates;
         this.map = map;
         vectors = workspace.vectors();
         team = workspace.team();
@@ -54,6 +61,7 @@ public final class StochasticEquilibration implements WeightRule {
         }
         if (iteration >= FIRST_REVIEW) {
             equilibrate(point, weights);
+            normalise(point, weights);
         }
         vectors.copy(point, lastPoint);
     }
@@ -69,11 +77,24 @@ public final class StochasticEquilibration implements WeightRule {
             if (measureSpread(point, weights, distance) < UNEVEN && pass == 0) {
                 return;
             }
-            for (int i = 0; i < weights.length; i++) {
-                weights[i] *= Math.min(Math.max(norms[i], 1 / MOST_CHANGE), MOST_CHANGE);
-            }
+            reweigh(weights);
         }
-        // The stopping test takes the rounding of a step for that of the point, as if the weights were 1.
+    }
+
+    private void reweigh(double[] weights) {
+        double logarithms = 0;
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] *= Math.min(Math.max(norms[i], 1 / MOST_CHANGE), MOST_CHANGE);
+            logarithms += Math.log(weights[i]);
+        }
+        double mean = Math.exp(logarithms / weights.length);
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = Math.min(Math.max(weights[i], mean / RANGE), mean * RANGE);
+        }
+    }
+
+    /** The stopping test takes the rounding of a step for that of the point, as if the weights were 1. */
+    private void normalise(double[] point, double[] weights) {
         vectors.multiply(weights, point, probe);
         double level = vectors.norm(point) / vectors.norm(probe);
         if (level > 0 && Double.isFinite(level)) {
@@ -84,6 +105,14 @@ public final class StochasticEquilibration implements WeightRule {
     /** Writes the rows' norms over their geometric mean, or 1 where there is none, and returns the furthest factor from 1. */
     private double measureSpread(double[] point, double[] weights, double distance) {
         sumSquaredChanges(point, weights, distance);
+        for (int first = 0, end; first < norms.length; first = end) {
+            end = coordinates.endOfGroup(first);
+            double most = 0;
+            for (int i = first; i < end; i++) {
+                most = Math.max(most, norms[i]);
+            }
+            Arrays.fill(norms, first, end, most);
+        }
         double logarithms = 0;
         int count = 0;
         for (int i = 0; i < norms.length; i++) {

@@ -162,8 +162,8 @@ public final class DefaultRule implements StoppingRule {
             deadline = Math.min(deadline, Math.max(REACH * effort, negligibleEffort));
         }
         if (absolute) {
-            // Data that all lie below the absolute tolerance pass it unsolved. Terms that vanish at the solution are no
-            // such data.
+            // Data that all lie below the absolute tolerance pass it unsolved.
+            // Terms that vanish at the solution are no such data.
             boolean vanishing = fallen && hasVanished(primal, residual) && hasVanished(dual, residual);
             if (meanError() <= RELATIVE || (relative && (last || effort >= negligibleEffort))) {
                 return relative ? Finding.BOTH : Finding.ABSOLUTE;

@@ -48,7 +48,7 @@ public final class Analysis {
         return within(Double.POSITIVE_INFINITY, pattern, workspace).orElseThrow();
     }
 
-    /** The same, or nothing if the factor would take more than so many {@link #ldlFlops()}. That is often quickly seen. */
+    /** The same, or nothing if no order is found within so many {@link #ldlFlops()}. A hopeless search ends early. */
     public static Optional<Analysis> within(double flops, Csr pattern, Workspace workspace) {
         Meter meter = workspace.profiler().kernel("ordering");
         long started = meter.start();

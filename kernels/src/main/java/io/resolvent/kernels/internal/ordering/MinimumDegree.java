@@ -73,7 +73,7 @@ public final class MinimumDegree {
     }
 
     /**
-     * The same, or nothing as soon as the factor is sure to take more than so many operations. On an expander that shows
+     * The same, or nothing as soon as the degrees show that the factor would take more than so many operations. On an expander that shows
      * early, and most of the time would go on the last, huge elements.
      */
     public static Optional<int[]> orderWithin(double flops, Graph graph, Team team) {

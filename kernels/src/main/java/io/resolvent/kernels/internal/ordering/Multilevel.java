@@ -50,8 +50,7 @@ final class Multilevel {
             return grow(graph);
         }
         WeightedGraph coarse = graph.contract(clusters.clusterOf(), clusters.count(), team);
-        // A level that keeps most of the edges is not kept, so that all levels together take memory linear in the
-        // graph.
+        // A level that keeps most of the edges is not kept, so that all levels together take linear memory.
         while (coarse.arcs() > MOST_EDGES_KEPT * graph.arcs() && coarse.size() > COARSEST) {
             Clustering next = Clustering.byHeavyEdges(coarse, heaviestCluster, random, team);
             if (!shrinks(coarse, next)) {

@@ -58,8 +58,8 @@ public final class NestedDissection {
     }
 
     /** Returns whether a search may be repaid, where another order takes so many operations. */
-    public static boolean mayRepay(Graph graph, double flopsToBeat) {
-        return flopsToBeat >= Math.max(LEAST_FLOPS, FLOPS_PER_EDGE_FOR_LEVELS * graph.edges());
+    public static boolean mayRepay(Graph graph, double flopsAtStake) {
+        return flopsAtStake >= Math.max(LEAST_FLOPS, FLOPS_PER_EDGE_FOR_LEVELS * graph.edges());
     }
 
     /** Estimates the most memory that the search takes. */
@@ -71,7 +71,8 @@ public final class NestedDissection {
      * Returns the nodes in the order of their elimination.
      *
      * @param flopsAtStake the operations of another order
-     * @param usefulFlops there is no order if the separators show early that it would take more than either
+     * @param usefulFlops the most that the caller will spend. There is no order if the separators show early that it would
+     *     take more than either
      */
     public static Optional<int[]> order(Graph graph, double flopsAtStake, double usefulFlops, Team team) {
         WeightedGraph whole = WeightedGraph.of(graph);

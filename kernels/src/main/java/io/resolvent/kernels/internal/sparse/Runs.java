@@ -67,7 +67,7 @@ public final class Runs {
     /** {@code y += Aᵀ x}, over these parts, which must have no panels. */
     public void addTransposedProduct(double[] value, double[] x, double[] y) {
         for (int r = 0; r < runs.length; ) {
-            if (startsPanel(r)) {
+            if (startsFourAlike(r)) {
                 loops.panelAxpy(value, runs, r, x, y);
                 r += 4 * PANEL_HEIGHT;
             } else {
@@ -77,7 +77,7 @@ public final class Runs {
         }
     }
 
-    private boolean startsPanel(int r) {
+    private boolean startsFourAlike(int r) {
         boolean same = r + 4 * PANEL_HEIGHT <= runs.length;
         for (int next = r + 4; same && next < r + 4 * PANEL_HEIGHT; next += 4) {
             same = runs[next + 1] == runs[r + 1] && runs[next + 3] == runs[r + 3];

@@ -12,7 +12,7 @@ public final class Ranges implements ShardTask {
 
     private static final int MAX_SHARDS = 256;
 
-    /** Shards start at multiples of this, so that only the last has a scalar tail. */
+    /** Shards of cheap indices start at multiples of this, so that only the last has a scalar tail. */
     private static final int ALIGNMENT = 32;
 
     private final Team team;
@@ -60,7 +60,8 @@ public final class Ranges implements ShardTask {
         int shards = Math.min(MAX_SHARDS, Integer.highestOneBit(length / grain));
         this.task = task;
         this.length = length;
-        width = ((length - 1) / shards / ALIGNMENT + 1) * ALIGNMENT;
+        int alignment = grain < ALIGNMENT ? 1 : ALIGNMENT;
+        width = ((length - 1) / shards / alignment + 1) * alignment;
         shards = (length - 1) / width + 1;
         team.runBrief(this, shards);
         return shards;

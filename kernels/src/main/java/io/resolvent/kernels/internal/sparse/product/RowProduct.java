@@ -18,7 +18,7 @@ final class RowProduct extends ShardedProduct {
 
     private final Team team;
     private final RowLayout[][] shards;
-    private final long bytes;
+    private long bytes;
     private final Loading loading = new Loading();
     private Csr matrix;
 
@@ -35,13 +35,17 @@ final class RowProduct extends ShardedProduct {
         team = workspace.team();
         this.matrix = matrix;
         shards = layOut(inspector, inspected);
+        bytes = countBytes();
+    }
+
+    private long countBytes() {
         long total = ((long) matrix.rows() + matrix.columns()) * Double.BYTES;
         for (RowLayout[] shard : shards) {
             for (RowLayout layout : shard) {
                 total += layout.bytes();
             }
         }
-        bytes = total;
+        return total;
     }
 
     @Override
@@ -55,6 +59,7 @@ final class RowProduct extends ShardedProduct {
     public void update(Csr samePattern) {
         matrix = samePattern;
         team.runBrief(loading, shards.length);
+        bytes = countBytes();
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Short rows that repeat one stencil, each some columns to the right of the one before: the differences on a grid, their
+ * Short rows that repeat one stencil, each shifted by the same number of columns: the differences on a grid, their
  * transpose, a restriction. Unlike a band, such a matrix may be rectangular, and several stencils may take turns.
  *
  * <p>Nothing is copied and no index is read. Where the rows repeat their values too, those stay in registers, and the product
@@ -24,7 +24,7 @@ final class StencilRows implements RowLayout {
     /** Fewer rows do not repay the start of a loop. */
     private static final int LEAST_ROWS = 32;
 
-    /** Every {@code period}th row from {@code first} up to {@code end}, each {@code shift} columns further right. */
+    /** Every {@code period}th row from {@code first} up to {@code end}, each {@code shift} columns further on. */
     private record Stretch(int first, int end, int period, int shift) {
         int rows() {
             return (end - first) / period;
