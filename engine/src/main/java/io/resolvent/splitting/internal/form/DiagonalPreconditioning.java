@@ -26,10 +26,8 @@ public final class DiagonalPreconditioning {
     /** Lines are in mixed units if their exponents lie, on average, further than this from their mean. */
     private static final double MIXED_UNITS = 1.5;
 
-    /** A line this far from the others is in a unit of its own, unless it has only a few entries and they are small. */
+    /** A line this far above the others is in a unit of its own. One far below is left to Ruiz's passes. */
     private static final double OUTLIER = 5;
-
-    private static final int SHORT_LINE = 3;
 
     private static final int LARGEST_EXPONENT = 200;
     private static final double NONE = Double.NEGATIVE_INFINITY;
@@ -80,9 +78,7 @@ public final class DiagonalPreconditioning {
                 excess += count[i] > 0 ? Math.abs(exponent[i] - overall) - MIXED_UNITS : 0;
             }
             for (int i = 0; i < exponent.length && excess <= 0; i++) {
-                boolean outlier =
-                        exponent[i] < overall - OUTLIER || (exponent[i] > overall + OUTLIER && count[i] > SHORT_LINE);
-                exponent[i] = outlier && count[i] > 0 ? exponent[i] : overall;
+                exponent[i] = count[i] > 0 && exponent[i] < overall - OUTLIER ? exponent[i] : overall;
             }
             return excess <= 0;
         }
