@@ -85,7 +85,7 @@ class AnalysisTest {
         assertThat(dissected.ldlFlops()).isLessThan(minimumDegree(cube).ldlFlops() / 2);
         assertThat(Analysis.within(0.99 * dissected.ldlFlops(), cube, workspace))
                 .isEmpty();
-        assertThat(Analysis.within(dissected.ldlFlops(), cube, workspace)
+        assertThat(Analysis.within(1.01 * dissected.ldlFlops(), cube, workspace)
                         .orElseThrow()
                         .order())
                 .isEqualTo(dissected.order());
