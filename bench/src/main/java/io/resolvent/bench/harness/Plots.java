@@ -91,22 +91,12 @@ public final class Plots {
         return chart;
     }
 
-    /**
-     * Speed-up against the column {@code threads}, beside the ideal: a line for each case, relative
-     * to its seconds on one thread.
-     */
-    public static XYChart speedUp(String title, Results results) {
-        Results oneThread = results.filter(row -> row.number("threads") == 1);
-        Results byCase = results.map(row -> {
-            double[] base = oneThread.where(Row.CASE, row.caseName()).numbers(Row.SECONDS);
-            return row.with(Row.SUBJECT, row.caseName())
-                    .with(Results.SPEED_UP, Statistics.median(base) / row.number(Row.SECONDS));
-        });
-        Axis threads = Axis.linear("threads", "threads");
-        XYChart chart = lines(title, byCase, threads, Axis.linear(Results.SPEED_UP, "speed-up"));
+    /** As {@link #lines}, for a ratio: on a logarithmic axis, with a line at 1. */
+    public static XYChart ratioLines(String title, Results results, Axis x, String column, String label) {
+        XYChart chart = lines(title, results, x, Axis.log(column, label));
         if (!chart.getSeriesMap().isEmpty()) {
-            double[] ends = {1, range(results, threads).getMax()};
-            guide(chart.addSeries("ideal", ends, ends));
+            DoubleSummaryStatistics range = range(results, x);
+            guide(chart.addSeries("equal", new double[] {range.getMin(), range.getMax()}, new double[] {1, 1}));
         }
         return chart;
     }

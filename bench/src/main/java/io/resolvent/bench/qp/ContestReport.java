@@ -27,7 +27,7 @@ public final class ContestReport {
         if (!summaries.isEmpty()) {
             report.table(new Results(summaries));
             Results alike = rows.filter(row -> !row.subject().startsWith(Row.OURS + "-"));
-            report.plot(plot, Plots.performanceProfile(set, alike, Row.SECONDS));
+            report.plot(plot, Plots.performanceProfile("Performance profile: " + set, alike, Row.SECONDS));
         }
     }
 

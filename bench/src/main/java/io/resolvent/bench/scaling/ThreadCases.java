@@ -71,9 +71,12 @@ final class ThreadCases {
         }
         report.plot(
                 "speed-up",
-                Plots.speedUp(
-                        "Whole solves",
-                        threads.map(row -> row.with(Row.CASE, row.caseName().substring(THREADS.length())))));
+                Plots.ratios(
+                        "Whole solves on several threads",
+                        threads.speedUpOver(ALONE)
+                                .filter(row -> !row.subject().equals(ALONE))
+                                .map(row -> row.with(Row.CASE, row.caseName().substring(THREADS.length()))),
+                        "times as fast as on one thread"));
     }
 
     private static List<Row> onThreads(Solves solves, List<Integer> counts) {

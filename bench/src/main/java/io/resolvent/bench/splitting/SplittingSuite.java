@@ -1,11 +1,11 @@
 package io.resolvent.bench.splitting;
 
-import io.resolvent.bench.harness.Axis;
 import io.resolvent.bench.harness.Plots;
 import io.resolvent.bench.harness.Report;
 import io.resolvent.bench.harness.Results;
 import io.resolvent.bench.harness.Row;
 import io.resolvent.bench.harness.Run;
+import io.resolvent.bench.harness.Statistics;
 import io.resolvent.bench.harness.Suite;
 import io.resolvent.metric.Metric;
 import io.resolvent.proximal.ProximalMethod;
@@ -13,6 +13,7 @@ import io.resolvent.splitting.SplittingMethod;
 import io.resolvent.splitting.SplittingProblem;
 import io.resolvent.splitting.SubproblemSolver;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -70,10 +71,18 @@ public final class SplittingSuite implements Suite {
                 Contest.RESIDUAL);
         Results oneThread = costs.where(IterationCost.THREADS, "1");
         if (!oneThread.rows().isEmpty()) {
-            Axis unknowns = Axis.log(IterationCost.N, "unknowns");
+            double n = Arrays.stream(oneThread.numbers(IterationCost.N)).max().orElseThrow();
+            Results largest = oneThread.filter(row -> row.number(IterationCost.N) == n);
+            double median = Statistics.median(largest.numbers(Row.SECONDS));
+            Results speeds = largest.map(row -> Row.of(Row.OURS)
+                    .with(Row.CASE, row.subject())
+                    .with(Results.SPEED_UP, median / row.number(Row.SECONDS)));
             report.plot(
                     "iteration",
-                    Plots.lines("One iteration, one thread", oneThread, unknowns, Axis.log(Row.SECONDS, "seconds")));
+                    Plots.ratios(
+                            "One iteration on one thread, at " + (long) n + " unknowns",
+                            speeds,
+                            "times as fast as the median method"));
         }
     }
 

@@ -79,16 +79,17 @@ public final class TableSuite implements Suite {
                 Results.SPEED_UP);
         report.plot(
                 "table-ratios",
-                Plots.lines(
+                Plots.ratioLines(
                         "Time of NPM over time of VMNPM (bump, from ones)",
                         ratios(table.where(Row.SUBJECT, Nonlinearity.BUMP + " from ones")),
-                        Axis.linear("n", "n"),
-                        Axis.linear("ratio", "time ratio")));
+                        Axis.linear("n", "unknowns"),
+                        "ratio",
+                        "times as long as VMNPM"));
     }
 
     private static Results ratios(Results block) {
         List<Row> rows = new ArrayList<>();
-        for (String column : List.of(PAPER_RATIO, SAME_RATIO, BEST_RATIO)) {
+        for (String column : List.of(SAME_RATIO, PAPER_RATIO, BEST_RATIO)) {
             block.rows()
                     .forEach(row ->
                             rows.add(Row.of(column).with("n", row.text("n")).with("ratio", row.text(column))));

@@ -24,11 +24,13 @@ class PlotsTest {
     }
 
     @Test
-    void speedUpIsRelativeToOneThread() {
-        var scaling = new Results(
-                List.of(row("p", "1", 6).with("threads", 1), row("p", "2", 4).with("threads", 2)));
-        assertThat(Plots.speedUp("", scaling).getSeriesMap().get("p").getYData())
-                .containsExactly(1, 1.5);
+    void ratiosLieOnALogarithmicAxisWithALineAtOne() {
+        var ratios = new Results(
+                List.of(row("p", "a", 6).with("n", 10), row("q", "a", 4).with("n", 30)));
+        var chart = Plots.ratioLines("", ratios, Axis.linear("n", ""), Row.SECONDS, "");
+        assertThat(chart.getStyler().isYAxisLogarithmic()).isTrue();
+        assertThat(chart.getSeriesMap().get("equal").getXData()).containsExactly(10, 30);
+        assertThat(chart.getSeriesMap().get("equal").getYData()).containsExactly(1, 1);
     }
 
     @Test
