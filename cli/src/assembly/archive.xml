@@ -29,6 +29,8 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>cli/contract.txt</include>
         <include>docs/**</include>
         <include>samples/**</include>
       </includes>

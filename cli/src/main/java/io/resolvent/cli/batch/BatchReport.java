@@ -78,7 +78,7 @@ final class BatchReport {
     }
 
     private void printRow(Object... cells) {
-        console.print(String.format(Locale.ROOT, "%-6s %-20s %-17s %-17s %-10s %s", cells)
+        console.print(String.format(Locale.ROOT, "%-6s %-24s %-17s %-17s %-10s %s", cells)
                 .stripTrailing());
     }
 }
