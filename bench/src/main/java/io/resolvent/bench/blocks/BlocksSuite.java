@@ -38,6 +38,8 @@ public final class BlocksSuite implements Suite {
     /** The iterations in which the plain loop reaches a relative gap under 1e-6. */
     private static final int PLAIN_ITERATIONS = 650;
 
+    private static final double WARM_UP = 1.5;
+
     private record Answer(Row row, double[][] blocks) {}
 
     @Override
@@ -97,8 +99,8 @@ public final class BlocksSuite implements Suite {
 
     private static List<Row> ours(Run run, Workload workload) {
         double limit = run.option("limit", 30);
-        // The first solve only compiles the code.
-        solve(Row.OURS, workload, SplittingMethod.AUTO, 1, 1.5);
+        // The first solves compile the code and grow the heap.
+        new Timing(WARM_UP, 0, 0).medians(() -> solve(TWO_THREADS, workload, SplittingMethod.AUTO, 2, 3 * WARM_UP));
         Answer shared = solve(TWO_THREADS, workload, SplittingMethod.AUTO, 2, limit);
         Answer alone = solve(Row.OURS, workload, SplittingMethod.AUTO, 1, limit);
         List<Row> rows = new ArrayList<>(

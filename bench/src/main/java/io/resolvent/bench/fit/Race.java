@@ -25,6 +25,9 @@ final class Race {
     private static final Settings EXACT =
             ONE_THREAD.toBuilder().tolerance(0).relativeTolerance(1e-10).build();
 
+    /** A late recompilation can slow our solves tenfold for most of a second. Their median is over longer than that. */
+    private static final int OUTLASTING = 5;
+
     private final Run run;
     private final Path file;
     private final Objective unpenalised;
@@ -56,7 +59,7 @@ final class Race {
         }
         int index = divisors.indexOf(divisor);
         FitProblem problem = problems.get(index);
-        double seconds = new Timing(run.option("warm-up", 1.5), budget, 5)
+        double seconds = new Timing(run.option("warm-up", 1), OUTLASTING * budget, 5)
                 .median(() -> solve(FitProblem.of(problem.samples(), problem.objective()), ONE_THREAD));
         Row ours = Row.of(Row.OURS).with(Row.SECONDS, seconds);
         if (peerRows.isEmpty()) {
