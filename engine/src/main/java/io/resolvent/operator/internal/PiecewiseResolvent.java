@@ -5,7 +5,7 @@ import io.resolvent.kernels.internal.team.RangeTask;
 import io.resolvent.kernels.internal.team.Ranges;
 
 /** A resolvent that falls into independent pieces of consecutive coordinates, which the team shares. */
-public abstract class PiecewiseResolvent extends Resolvent {
+public abstract class PiecewiseResolvent extends FusedResolvent {
     /** So many coordinates of a few vectors stay in the first-level cache from one loop to the next. */
     private static final int BATCH = 512;
 
@@ -14,10 +14,6 @@ public abstract class PiecewiseResolvent extends Resolvent {
     private final int batch;
     private final int grain;
     private final RangeTask task = this::resolveBatches;
-    private RangeTask before = RangeTask.NOTHING;
-    private RangeTask after = RangeTask.NOTHING;
-    private double[] source = {};
-    private double[] result = {};
 
     /** Takes each coordinate as a piece. */
     protected PiecewiseResolvent(Binder binder, int dimension) {
@@ -43,17 +39,8 @@ public abstract class PiecewiseResolvent extends Resolvent {
     protected abstract void resolve(double[] point, double[] x, int first, int end);
 
     @Override
-    protected final void resolve(double[] point, double[] x) {
-        resolveBetween(RangeTask.NOTHING, point, x, RangeTask.NOTHING);
-    }
-
-    @Override
-    protected final void resolveBetween(RangeTask first, double[] point, double[] x, RangeTask last) {
-        before = first;
-        after = last;
-        source = point;
-        result = x;
-        long started = meter.start(3L * Double.BYTES * x.length, 3L * x.length);
+    protected final void runPass() {
+        long started = meter.start(3L * Double.BYTES * result.length, 3L * result.length);
         ranges.sum(pieces, grain, task);
         meter.stop(started);
     }

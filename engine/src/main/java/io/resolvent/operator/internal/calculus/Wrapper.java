@@ -3,13 +3,14 @@ package io.resolvent.operator.internal.calculus;
 import io.resolvent.kernels.internal.simd.DenseLoops;
 import io.resolvent.kernels.internal.team.RangeTask;
 import io.resolvent.operator.internal.Binder;
+import io.resolvent.operator.internal.FusedResolvent;
 import io.resolvent.operator.internal.Resolvent;
 
 /**
  * The resolvent of a calculus rule: the one that it calls, between two changes of variable that go coordinate by coordinate.
  * It is as exact and as flexible as that one, and adds no pass over memory where that one falls into pieces.
  */
-abstract class Wrapper extends Resolvent {
+abstract class Wrapper extends FusedResolvent {
     protected final Resolvent inner;
 
     /** The point at which the inner resolvent is called. */
@@ -19,10 +20,6 @@ abstract class Wrapper extends Resolvent {
 
     private final RangeTask enter = this::enter;
     private final RangeTask leave = this::leave;
-    private RangeTask before = RangeTask.NOTHING;
-    private RangeTask after = RangeTask.NOTHING;
-    private double[] source = {};
-    private double[] result = {};
 
     Wrapper(Binder binder, Resolvent inner) {
         super(binder, inner.dimension());
@@ -38,17 +35,8 @@ abstract class Wrapper extends Resolvent {
     void toResult(double[] x, int from, int to) {}
 
     @Override
-    protected final void resolve(double[] point, double[] x) {
-        resolveBetween(RangeTask.NOTHING, point, x, RangeTask.NOTHING);
-    }
-
-    @Override
-    protected final void resolveBetween(RangeTask first, double[] point, double[] x, RangeTask last) {
-        before = first;
-        after = last;
-        source = point;
-        result = x;
-        inner.applyBetween(enter, argument, x, leave);
+    protected final void runPass() {
+        inner.applyBetween(enter, argument, result, leave);
     }
 
     private double enter(int from, int to) {

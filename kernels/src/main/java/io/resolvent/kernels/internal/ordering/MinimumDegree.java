@@ -67,13 +67,9 @@ public final class MinimumDegree {
     /** If the last pivot had the least degree {@code d}, the columns that are left have {@code d/2} entries on average. */
     private double flopsLeft;
 
-    /** Returns the nodes in the order of their elimination. */
-    public static int[] order(Graph graph, Team team) {
-        return order(graph, new byte[graph.size()], team);
-    }
-
     /**
-     * The same, or nothing as soon as the degrees show that the factor would take more than so many operations. On an expander that shows
+     * Returns the nodes in the order of their elimination, or nothing as soon as the degrees show that the factor would take
+     * more than so many operations. On an expander that shows
      * early, and most of the time would go on the last, huge elements.
      */
     public static Optional<int[]> orderWithin(double flops, Graph graph, Team team) {

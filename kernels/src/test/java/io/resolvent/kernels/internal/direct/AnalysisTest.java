@@ -165,7 +165,11 @@ class AnalysisTest {
 
     private Analysis minimumDegree(Csr matrix) {
         return Analysis.of(
-                matrix, MinimumDegree.order(Graph.of(matrix, workspace.team()), workspace.team()), workspace);
+                matrix,
+                MinimumDegree.orderWithin(
+                                Double.POSITIVE_INFINITY, Graph.of(matrix, workspace.team()), workspace.team())
+                        .orElseThrow(),
+                workspace);
     }
 
     @Test
@@ -215,7 +219,9 @@ class AnalysisTest {
         Graph graph = Graph.of(TestMatrices.grid(60, 2, 0), workspace.team());
         AtomicInteger asked = new AtomicInteger();
         workspace.team().stopWhen(() -> asked.incrementAndGet() > 5);
-        assertThatThrownBy(() -> MinimumDegree.order(graph, workspace.team())).isInstanceOf(StoppedException.class);
+        assertThatThrownBy(() -> MinimumDegree.orderWithin(Double.POSITIVE_INFINITY, graph, workspace.team())
+                        .orElseThrow())
+                .isInstanceOf(StoppedException.class);
         asked.set(0);
         assertThatThrownBy(() -> NestedDissection.order(graph, 1e30, 1e30, workspace.team()))
                 .isInstanceOf(StoppedException.class);
